@@ -1,0 +1,20 @@
+# All but main() is a library, which tests and fuzz targets link too.
+
+reslot_sources(sources)
+list(FILTER sources EXCLUDE REGEX "/cli/main\\.c$")
+add_library(reslot_cli STATIC ${sources})
+target_link_libraries(reslot_cli PUBLIC reslot_proofs PRIVATE CSV::CSV)
+include(report/assets.cmake OPTIONAL)
+
+file(RELATIVE_PATH bin_to_libexec ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR})
+file(RELATIVE_PATH bin_to_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR})
+set_source_files_properties(paths.c PROPERTIES COMPILE_DEFINITIONS
+  "BIN_TO_LIBEXEC=\"${bin_to_libexec}\";BIN_TO_DATA=\"${bin_to_data}\"")
+
+add_executable(reslot_command main.c)
+target_link_libraries(reslot_command PRIVATE reslot_cli)
+set_target_properties(reslot_command PROPERTIES
+  OUTPUT_NAME reslot RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# paths.c looks beside the command first, which is where a build tree keeps these.
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/corpus ${PROJECT_BINARY_DIR}/corpus SYMBOLIC)

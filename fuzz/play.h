@@ -1,0 +1,48 @@
+/* The one way that data takes: trace -> subject -> replies -> referee -> verdict. */
+#ifndef FUZZ_PLAY_H
+#define FUZZ_PLAY_H
+
+#include "fuzz/subject.h"
+
+typedef struct play_totals {
+    uint64_t steps;             /* insertions, loads and deletions */
+    uint64_t accepted, refused; /* insertions and loads */
+    uint64_t deleted;
+    uint64_t moves, max_moves;
+} play_totals;
+
+typedef struct play_outcome {
+    oracle_verdict verdict; /* the broken promise; failing that, the first undecided one */
+    uint64_t step;          /* of that verdict, from 1 */
+    play_totals totals;
+} play_outcome;
+
+typedef enum play_mode { PLAY_CHECKED, PLAY_UNCHECKED } play_mode;
+
+/* Callers read the fields, and only the functions below write them. */
+typedef struct player {
+    subject *subject;
+    const oracle_names *names;
+    oracle_referee *referee; /* null when unchecked */
+    play_outcome outcome;
+    bool answered;      /* did the last statement get a reply? */
+    oracle_reply reply; /* that reply */
+    GArray *inspected;
+    uint64_t unaudited_steps;
+} player;
+
+/* Borrows `subject` and `names`, which may be null. */
+void player_init(player *self, subject *subject, const oracle_names *names, oracle_scale scale,
+                 play_mode mode);
+void player_clear(player *self);
+
+/* Plays one statement; the first must be a BEGIN. False once a promise is broken: stop there. */
+bool player_step(player *self, const oracle_statement *statement);
+
+/* Audits what is still unaudited. Call it after the last statement. False as for player_step. */
+bool player_finish(player *self);
+
+/* Plays a whole trace under the referee. */
+play_outcome play_trace(subject *subject, const oracle_trace *trace);
+
+#endif

@@ -1,0 +1,70 @@
+/*
+ * The referee judges an allocator's replies against its promise. It keeps its own schedule and
+ * takes nothing on trust.
+ */
+#ifndef ORACLE_REFEREE_H
+#define ORACLE_REFEREE_H
+
+#include "oracle/promise.h"
+#include "oracle/reply.h"
+#include "oracle/trace.h"
+
+typedef enum oracle_property {
+    ORACLE_VALID,     /* slots lie in their windows, on real processors, and do not overlap */
+    ORACLE_ACCEPTS,   /* every operation that the promise covers is accepted */
+    ORACLE_IDS,       /* duplicate and unknown ids are refused as such, and no others are */
+    ORACLE_MOVES,     /* the reported moves are the real ones */
+    ORACLE_BOUND,     /* the moves stay within the promised bound */
+    ORACLE_UNCHANGED, /* a refusal, a deletion or a load changes nothing else */
+    ORACLE_GAP,       /* nothing moves when the window holds a free gap */
+    ORACLE_ORDER,     /* slots stay in window order */
+    ORACLE_PROTOCOL,  /* the allocator answers at all, and in the right form */
+    ORACLE_PROPERTY_COUNT
+} oracle_property;
+
+const char *oracle_property_name(oracle_property property);
+
+typedef enum oracle_ruling { ORACLE_KEPT, ORACLE_BROKEN, ORACLE_UNSURE } oracle_ruling;
+
+typedef struct oracle_verdict {
+    oracle_ruling ruling;
+    oracle_property property; /* the one broken or undecided */
+    char detail[400];
+} oracle_verdict;
+
+typedef struct oracle_entry {
+    oracle_id id;
+    oracle_task task;
+    oracle_place place;
+} oracle_entry;
+
+typedef struct oracle_referee oracle_referee;
+
+/* `names` (borrowed, may be null) and `scale` serve only to word the details. */
+oracle_referee *oracle_referee_new(const oracle_promise *promise, const oracle_names *names,
+                                   oracle_scale scale);
+void oracle_referee_free(oracle_referee *referee);
+
+/* Starts an episode with no tasks. */
+void oracle_referee_begin(oracle_referee *referee, oracle_time length, uint32_t processors);
+
+/*
+ * Judges the reply to an INSERT, LOAD or DELETE, and follows it. Sets `verdict` unless the ruling
+ * is KEPT. After BROKEN, the referee can be read, but must begin again before it judges.
+ */
+oracle_ruling oracle_referee_judge(oracle_referee *referee, const oracle_statement *statement,
+                                   const oracle_reply *reply, oracle_verdict *verdict);
+
+/* Compares the allocator's whole schedule, in any order, with what its replies add up to. */
+oracle_ruling oracle_referee_audit(oracle_referee *referee, const oracle_allocation *schedule,
+                                   size_t count, oracle_verdict *verdict);
+
+/* The referee's own schedule, in no set order. Entries last until it next judges or begins. */
+size_t oracle_referee_count(const oracle_referee *referee);
+const oracle_entry *oracle_referee_entry(const oracle_referee *referee, size_t index);
+const oracle_entry *oracle_referee_find(const oracle_referee *referee, oracle_id id);
+
+/* The most moves allowed to the next insertion, or ORACLE_UNBOUNDED. Solves the whole instance. */
+uint64_t oracle_referee_bound(const oracle_referee *referee);
+
+#endif

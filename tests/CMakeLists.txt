@@ -1,0 +1,51 @@
+# CTest labels: `unit` (Criterion) and `command` (pytest) suit a sanitized tree; `system` (pytest)
+# needs an optimized one, with its fuzz targets.
+
+set(RESLOT_SAMPLES ${PROJECT_SOURCE_DIR}/../shared/samples CACHE PATH
+    "A folder of public data. The tests that read it skip when it is absent.")
+
+# Criterion passes a test that leaks or hits undefined behaviour unless the sanitizer aborts.
+set(environment
+  ASAN_OPTIONS=abort_on_error=1 UBSAN_OPTIONS=halt_on_error=1:abort_on_error=1:print_stacktrace=1
+  G_SLICE=always-malloc PYTHONDONTWRITEBYTECODE=1
+  RESLOT_BUILD=${PROJECT_BINARY_DIR} RESLOT_SAMPLES=${RESLOT_SAMPLES})
+
+function(reslot_test name label)
+  add_test(NAME ${name} COMMAND ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 900 ENVIRONMENT "${environment}")
+endfunction()
+
+if(CRITERION_FOUND)
+  file(GLOB sources CONFIGURE_DEPENDS support/*.c)
+  add_library(test_support STATIC ${sources})
+  target_link_libraries(test_support PUBLIC reslot_cli PkgConfig::CRITERION)
+
+  add_custom_target(unit_tests)
+  foreach(layer alloc oracle fuzz proofs cli)
+    file(GLOB sources CONFIGURE_DEPENDS ${layer}/*.c)
+    if(sources)
+      add_executable(${layer}_tests ${sources})
+      target_link_libraries(${layer}_tests PRIVATE test_support GLPK::GLPK)
+      add_dependencies(unit_tests ${layer}_tests)
+      reslot_test(unit/${layer} unit ${layer}_tests)
+    endif()
+  endforeach()
+else()
+  message(WARNING "Criterion not found: leaving out the unit tests.")
+endif()
+
+# Debian's comes first: it sees the Python packages that ./dev installs.
+find_program(PYTEST NAMES pytest-3 pytest)
+if(PYTEST)
+  foreach(label command system)
+    file(GLOB scripts CONFIGURE_DEPENDS ${label}/test_*.py)
+    foreach(script ${scripts})
+      string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" name ${script})
+      reslot_test(${label}/${name} ${label} ${PYTEST} -q -rs -p no:cacheprovider ${script})
+    endforeach()
+  endforeach()
+else()
+  message(WARNING "pytest not found: leaving out the command-line tests.")
+endif()
+
+include(bench/bench.cmake OPTIONAL)
