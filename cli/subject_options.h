@@ -1,0 +1,27 @@
+/* The options that choose who answers the operations, and what it is held to. */
+#ifndef CLI_SUBJECT_OPTIONS_H
+#define CLI_SUBJECT_OPTIONS_H
+
+#include "cli/command.h"
+#include "fuzz/corpus.h"
+#include "fuzz/outside.h"
+
+/* --allocator, --exec, --like, --max-moves, --min-gamma and --reply-time. */
+extern const cli_option cli_subject_options[];
+
+typedef struct cli_subject_choice {
+    const reslot_allocator *allocator; /* the one to run, or the one that the program is like */
+    outside_options outside;           /* no command for a built-in allocator */
+    conjecture conjecture;
+} cli_subject_choice;
+
+/* Complains and fails when the options are bad or at odds. The choice borrows from `arguments`. */
+bool cli_subject_choose(const cli_arguments *arguments, cli_subject_choice *choice);
+
+/* The caller destroys the subject. */
+subject *cli_subject_new(const cli_subject_choice *choice);
+
+/* The options that make this choice, quoted for a shell. For g_free. */
+char *cli_subject_words(const cli_subject_choice *choice);
+
+#endif

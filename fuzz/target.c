@@ -1,0 +1,38 @@
+#include "fuzz/target.h"
+
+#include "fuzz/dice.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { COUNTERS = 1 << 15 };
+
+/* libFuzzer finds this section by its name, clears it before each input and reads it after. */
+__attribute__((used, aligned(64),
+               section("__libfuzzer_extra_counters"))) static uint8_t counters[COUNTERS];
+
+_Noreturn void fuzz_fail(const char *property, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *detail = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    fprintf(stderr, FUZZ_FINDING_MARK "%s: %s\n", property, detail);
+    g_free(detail);
+    abort();
+}
+
+void fuzz_reward(uint32_t kind, uint64_t value)
+{
+    dice mixer = dice_from_seed(value ^ (uint64_t)kind << 48);
+    counters[dice_below(&mixer, COUNTERS)] = 1;
+}
+
+uint64_t fuzz_magnitude(uint64_t value)
+{
+    uint64_t halvings = 0;
+    for (; value > 8; value /= 2) {
+        halvings++;
+    }
+    return 4 * halvings + value;
+}
