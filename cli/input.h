@@ -19,7 +19,10 @@ typedef enum cli_stdin_mode {
 cli_input *cli_input_open(const char *path, const cli_arguments *arguments, cli_stdin_mode mode);
 void cli_input_close(cli_input *input);
 
-/* Complains before it returns ORACLE_READ_ERROR. */
+/*
+ * Complains before it returns ORACLE_READ_ERROR. The limit on live tasks is checked here, as the
+ * number of names held, so release those of refused and deleted tasks.
+ */
 oracle_read cli_input_next(cli_input *input, oracle_statement *statement);
 
 /* The input owns the names. Callers may release those that they are done with. */
@@ -30,5 +33,17 @@ oracle_scale cli_input_scale(const cli_input *input);
 char *cli_input_time(const cli_input *input, oracle_time ticks);
 char *cli_input_exact_time(const cli_input *input, mpq_srcptr ticks);
 char *cli_input_duration(const cli_input *input, mpq_srcptr ticks);
+
+/* How to write a table that the user's spreadsheet opens as it did the input. */
+typedef struct cli_dialect {
+    char separator;
+    bool decimal_comma;
+    bool byte_order_mark;
+} cli_dialect;
+
+cli_dialect cli_input_dialect(const cli_input *input);
+
+/* The length and the processors of the episode last begun. */
+const oracle_statement *cli_input_episode(const cli_input *input);
 
 #endif
