@@ -67,7 +67,7 @@ bool oracle_writer_put(oracle_writer *writer, FILE *file, const oracle_statement
 
 /*
  * Reading in constant memory takes two passes. The first checks every line of a seekable file,
- * finds the largest tick that makes each number whole, and goes back to where it began.
+ * takes the least common denominator of its numbers as the tick, and goes back to where it began.
  */
 bool oracle_trace_scan(FILE *file, oracle_scale *scale, oracle_error *error);
 
