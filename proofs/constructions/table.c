@@ -1,0 +1,26 @@
+/* Every construction, in the order of the paper. */
+#include "proofs/constructions/construction.h"
+
+#include <string.h>
+
+static const construction *const constructions[] = {
+    &construction_lower_bound,          &construction_variable_small_slack,
+    &construction_non_genericity,       &construction_reduction_limit,
+    &construction_multi_small_slack,    &construction_lengths_before_insertion,
+    &construction_lengths_always_slack,
+};
+
+const construction *construction_at(size_t index)
+{
+    return index < G_N_ELEMENTS(constructions) ? constructions[index] : NULL;
+}
+
+const construction *construction_named(const char *name)
+{
+    for (size_t index = 0; index < G_N_ELEMENTS(constructions); index++) {
+        if (strcmp(constructions[index]->name, name) == 0) {
+            return constructions[index];
+        }
+    }
+    return NULL;
+}
