@@ -1,0 +1,1 @@
+"""What the benchmarks and their runner share."""
