@@ -29,6 +29,7 @@ oracle_promise conjecture_apply(const conjecture *stated, oracle_promise promise
 
 /* Reads a gamma of at least 1. Returns null, or a static phrase that completes "'TEXT' ...". */
 const char *conjecture_parse_gamma(const char *text, oracle_ratio *gamma);
+char *conjecture_gamma_text(oracle_ratio gamma); /* for g_free */
 
 typedef struct corpus_header {
     char guards[400];

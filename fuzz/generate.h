@@ -22,7 +22,7 @@ void generate_trace(dice *source, const trace_recipe *recipe, oracle_trace *trac
 
 /*
  * Insert states for one processor and one window length: a BEGIN, between 1 and `most_loads` valid
- * LOADs, and one INSERT, which may be infeasible. The ids are 0 to the number of loads.
+ * LOADs, and one INSERT, which may be infeasible. The ids count up from 0.
  */
 
 /* Lays nearly touching slots, then draws a window round each, often at an extreme offset. */

@@ -4,7 +4,7 @@
 
 #include "fuzz/subject.h"
 
-enum { OUTSIDE_DEFAULT_MILLISECONDS = 10000 };
+enum { OUTSIDE_DEFAULT_MILLISECONDS = 5000 };
 
 typedef struct outside_options {
     const char *command;   /* for /bin/sh; copied */

@@ -41,20 +41,18 @@ static void mirror(state *drawn)
     drawn->new_start = -drawn->new_start - drawn->span;
 }
 
-/* Ids may rank equal windows, so the new task's falls anywhere among the others. */
 static void finish(dice *source, state *drawn, oracle_trace *trace)
 {
     if (dice_one_in(source, 2)) {
         mirror(drawn);
     }
-    const oracle_id new_id = drawn->count - dice_below(source, drawn->count + 1);
     oracle_trace_init(trace, drawn->length, 1);
     for (size_t index = 0; index < drawn->count; index++) {
         const loaded *task = &drawn->tasks[index];
-        oracle_trace_load(trace, index + (index >= new_id), task->start, task->start + drawn->span,
+        oracle_trace_load(trace, index, task->start, task->start + drawn->span,
                           (oracle_place){.slot = task->slot});
     }
-    oracle_trace_insert(trace, new_id, drawn->new_start, drawn->new_start + drawn->span);
+    oracle_trace_insert(trace, drawn->count, drawn->new_start, drawn->new_start + drawn->span);
     g_free(drawn->tasks);
 }
 

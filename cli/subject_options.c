@@ -1,0 +1,98 @@
+#include "cli/subject_options.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { LONGEST_REPLY_MILLISECONDS = 24 * 60 * 60 * 1000 };
+
+const cli_option cli_subject_options[] = {
+    {"allocator", "NAME", "the built-in allocator to use (default: auto)"},
+    {"exec", "COMMAND", "use your own allocator: a shell command that speaks the line protocol"},
+    {"like", "NAME", "give that command the domain and the promises of this allocator"},
+    {"max-moves", "N", "promise at most N moves an insertion, in place of the usual bound"},
+    {"min-gamma", "G", "promise only for insertions that leave a gamma of at least G"},
+    {"reply-time", "SECONDS", "how long the command may take over one reply (default: 5)"},
+    {0},
+};
+
+static const char *objection(const cli_arguments *arguments)
+{
+    const char *command = cli_text(arguments, "exec", NULL);
+    if (command == NULL) {
+        if (cli_has(arguments, "like")) {
+            return "--like describes the program of --exec; for a built-in one, use --allocator";
+        }
+        return cli_has(arguments, "reply-time") ? "--reply-time needs --exec COMMAND" : NULL;
+    }
+    if (cli_has(arguments, "allocator")) {
+        return "give --allocator or --exec, not both; --like says what a program promises";
+    }
+    if (command[strspn(command, " \t\n")] == '\0') {
+        return "--exec needs a command, such as --exec 'python3 allocator.py'";
+    }
+    return cli_has(arguments, "like")
+               ? NULL
+               : "--exec needs --like NAME, the allocator whose promises it keeps, such as fa";
+}
+
+bool cli_subject_choose(const cli_arguments *arguments, cli_subject_choice *choice)
+{
+    *choice = (cli_subject_choice){.allocator = reslot_allocator_at(0),
+                                   .outside.command = cli_text(arguments, "exec", NULL),
+                                   .conjecture.limits_moves = cli_has(arguments, "max-moves")};
+    const char *problem = objection(arguments);
+    if (problem != NULL) {
+        cli_complain("%s", problem);
+        return false;
+    }
+    const char *gamma = cli_text(arguments, "min-gamma", NULL);
+    problem = gamma != NULL ? conjecture_parse_gamma(gamma, &choice->conjecture.gamma) : NULL;
+    if (problem != NULL) {
+        cli_complain("--min-gamma: '%s' %s", gamma, problem);
+        return false;
+    }
+    const bool readable =
+        cli_allocator(arguments, "allocator", &choice->allocator) &&
+        cli_allocator(arguments, "like", &choice->allocator) &&
+        cli_count(arguments, "max-moves", 0, INT64_MAX, &choice->conjecture.most_moves) &&
+        cli_milliseconds(arguments, "reply-time", &choice->outside.milliseconds);
+    choice->outside.milliseconds = MIN(choice->outside.milliseconds, LONGEST_REPLY_MILLISECONDS);
+    return readable;
+}
+
+subject *cli_subject_new(const cli_subject_choice *choice)
+{
+    const oracle_promise promise =
+        conjecture_apply(&choice->conjecture, subject_promise_of(choice->allocator));
+    if (choice->outside.command != NULL) {
+        return subject_new_outside(&choice->outside, &promise);
+    }
+    subject *builtin = subject_new_builtin(choice->allocator, NULL);
+    builtin->promise = promise;
+    return builtin;
+}
+
+char *cli_subject_words(const cli_subject_choice *choice)
+{
+    GString *words = g_string_new(NULL);
+    if (choice->outside.command != NULL) {
+        char *quoted = g_shell_quote(choice->outside.command);
+        g_string_printf(words, "--exec %s --like %s", quoted, choice->allocator->name);
+        g_free(quoted);
+    } else {
+        g_string_printf(words, "--allocator %s", choice->allocator->name);
+    }
+    if (choice->outside.milliseconds != 0) {
+        g_string_append_printf(words, " --reply-time %.10g",
+                               (double)choice->outside.milliseconds / 1000);
+    }
+    if (choice->conjecture.limits_moves) {
+        g_string_append_printf(words, " --max-moves %" PRIu64, choice->conjecture.most_moves);
+    }
+    if (choice->conjecture.gamma.denominator != 0) {
+        char *gamma = conjecture_gamma_text(choice->conjecture.gamma);
+        g_string_append_printf(words, " --min-gamma %s", gamma);
+        g_free(gamma);
+    }
+    return g_string_free(words, FALSE);
+}
