@@ -177,12 +177,12 @@ static shrink_answer breaks_the_same(const oracle_trace *candidate, void *contex
                : SHRINK_PASSES;
 }
 
-play_outcome shrink_failure(subject *subject, oracle_trace *trace)
+play_outcome shrink_failure(subject *tested, oracle_trace *trace)
 {
-    const play_outcome outcome = play_trace(subject, trace);
+    const play_outcome outcome = play_trace(tested, trace);
     if (outcome.verdict.ruling != ORACLE_BROKEN) {
         return outcome;
     }
-    shrink_trace(trace, breaks_the_same, &(failure){subject, outcome.verdict.property});
-    return play_trace(subject, trace);
+    shrink_trace(trace, breaks_the_same, &(failure){tested, outcome.verdict.property});
+    return play_trace(tested, trace);
 }
