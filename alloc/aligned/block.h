@@ -49,7 +49,8 @@ static inline reslot_time reslot_slot_of(reslot_cell cell, reslot_time length)
 /* The position of the highest bit set. `value` is not 0. */
 uint32_t reslot_highest_bit(uint64_t value);
 
-/* The paper's Align: the leftmost largest block inside a window. False if it holds no whole cell. */
+/* The paper's Align: the leftmost largest block inside a window. False if it holds no whole cell.
+ */
 bool reslot_align(reslot_time length, reslot_interval window, reslot_block *aligned);
 
 /* The same in ticks, as an engine's `align`. */

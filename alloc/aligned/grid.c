@@ -54,7 +54,7 @@ static reslot_grid_node *new_node(reslot_grid *grid, reslot_block block)
     const reslot_grid_node node = {
         .first = block.first, .level = (uint8_t)block.level, .references = sole_owner(grid)};
     reslot_draft *draft = grid->draft;
-    void *memory = !draft                 ? reslot_allocate(grid->heap, node_size(block.level))
+    void *memory = !draft                  ? reslot_allocate(grid->heap, node_size(block.level))
                    : reslot_is_leaf(&node) ? (void *)&draft->leaves[draft->leaf_count++]
                                            : (void *)&draft->branches[draft->branch_count++];
     if (memory && reslot_is_leaf(&node)) {

@@ -34,8 +34,8 @@ static bool imbalance(const reslot_grid *grid, reslot_block start, bool climbs, 
     reslot_view view = reslot_view_of(grid, reslot_block_around(start.first, RESLOT_TOP_LEVEL));
     while (view.block.level > start.level) {
         /* Of a run of blocks with empty siblings, only the lowest can be the answer. */
-        reslot_view_tighten(&view, 1 + (view.node->level > start.level ? view.node->level
-                                                                       : start.level));
+        reslot_view_tighten(&view,
+                            1 + (view.node->level > start.level ? view.node->level : start.level));
         const size_t side = reslot_side(start.first, view.block.level);
         const size_t both = view.count;
         view = reslot_view_half(&view, side);

@@ -1,0 +1,84 @@
+#include "proofs/search/guided/script.h"
+
+/* Follows a step in a table of the task in each cell. Returns the task inserted or deleted. */
+static uint32_t follow(const board *state, const board_step *step, uint32_t *tasks, uint32_t task)
+{
+    if (board_is_cell(state, step->operation)) {
+        return tasks[step->cell];
+    }
+    tasks[step->to] = tasks[step->from];
+    tasks[step->cell] = task;
+    return task;
+}
+
+void script_from_journal(GArray *lines, const walker *walk)
+{
+    uint32_t *tasks = g_new0(uint32_t, 2 * (size_t)walk->board.horizon);
+    g_array_set_size(lines, walk->journal->len);
+    for (uint32_t index = 0, next = 1; index < lines->len; index++) {
+        const board_step *step = walker_step(walk, index);
+        const bool is_failure = walk->failed && index + 1 == lines->len;
+        const uint32_t task = is_failure ? next : follow(&walk->board, step, tasks, next);
+        g_array_index(lines, script_line, index) = (script_line){step->operation, task};
+        next += task == next;
+    }
+    g_free(tasks);
+}
+
+bool script_fails(const GArray *lines, walker *walk)
+{
+    const size_t blocks = 2 * (size_t)walk->board.horizon;
+    uint32_t last_task = 0;
+    for (guint index = 0; index < lines->len; index++) {
+        last_task = MAX(last_task, g_array_index(lines, script_line, index).task);
+    }
+    uint32_t *tasks = g_new0(uint32_t, blocks + last_task + 1);
+    board_block *cells = tasks + blocks; /* by task */
+    walker_reset(walk);
+    for (guint index = 0; index < lines->len && !walk->failed; index++) {
+        script_line line = g_array_index(lines, script_line, index);
+        const bool deletes = board_is_cell(&walk->board, line.operation);
+        if (deletes && line.task != SCRIPT_ANY_TASK) {
+            line.operation = cells[line.task];
+        }
+        if (line.operation != BOARD_NOWHERE && walker_apply(walk, line.operation)) {
+            const board_step *step = walker_step(walk, walk->journal->len - 1);
+            const uint32_t task = follow(&walk->board, step, tasks, line.task);
+            cells[task] = deletes ? BOARD_NOWHERE : step->cell;
+            cells[step->to != BOARD_NOWHERE ? tasks[step->to] : SCRIPT_ANY_TASK] = step->to;
+        }
+    }
+    g_free(tasks);
+    return walk->failed;
+}
+
+static board_block common_block(board_block one, board_block other)
+{
+    while (one != other) {
+        *(one > other ? &one : &other) /= 2;
+    }
+    return one;
+}
+
+void script_trace(const walker *walk, oracle_trace *trace)
+{
+    const board *state = &walk->board;
+    GArray *lines = g_array_new(FALSE, FALSE, sizeof(script_line));
+    script_from_journal(lines, walk);
+    board_block used = lines->len > 0 ? walker_step(walk, 0)->operation : BOARD_WHOLE;
+    for (guint index = 0; index < lines->len; index++) {
+        used = common_block(used, walker_step(walk, index)->operation);
+    }
+    oracle_trace_init(trace, 1, 1);
+    for (guint index = 0; index < lines->len; index++) {
+        const script_line *line = &g_array_index(lines, script_line, index);
+        const oracle_time start = board_start(state, line->operation) - board_start(state, used);
+        if (board_is_cell(state, line->operation)) {
+            oracle_trace_delete(trace, line->task - 1);
+        } else {
+            oracle_trace_insert(trace, line->task - 1, start,
+                                start + board_span(state, line->operation));
+        }
+    }
+    g_array_unref(lines);
+}
