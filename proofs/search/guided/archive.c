@@ -32,14 +32,14 @@ static uint8_t trap_of(const archive *self)
     const board *state = &self->walk->board;
     const uint32_t level = board_level(state, self->inner);
     const board_block first = self->inner << (level - 1);
-    uint8_t trap = 0;
+    int trap = 0;
     for (board_block pair = first; pair < first + (UINT32_C(1) << (level - 1)); pair++) {
         const board_totals *totals = &state->at[pair];
         if (totals->count == 2 && totals->natives == 0 && totals->high <= level + 1) {
-            trap = MAX(trap, totals->high <= level ? 2 : 1);
+            trap = totals->high <= level ? 2 : MAX(trap, 1);
         }
     }
-    return trap;
+    return (uint8_t)trap;
 }
 
 static guint describe(const archive *self, uint8_t features[FEATURES])
