@@ -31,18 +31,22 @@ typedef struct player {
     uint64_t unaudited_steps;
 } player;
 
-/* Borrows `subject` and `names`, which may be null. */
-void player_init(player *self, subject *subject, const oracle_names *names, oracle_scale scale,
+/* Borrows `played` and `names`, which may be null. */
+void player_init(player *self, subject *played, const oracle_names *names, oracle_scale scale,
                  play_mode mode);
 void player_clear(player *self);
 
 /* Plays one statement; the first must be a BEGIN. False once a promise is broken: stop there. */
 bool player_step(player *self, const oracle_statement *statement);
 
+/* After a step, drops the names that it left unused, so that memory follows the live tasks. */
+void player_release_names(const player *self, const oracle_statement *statement,
+                          oracle_names *names);
+
 /* Audits what is still unaudited. Call it after the last statement. False as for player_step. */
 bool player_finish(player *self);
 
 /* Plays a whole trace under the referee. */
-play_outcome play_trace(subject *subject, const oracle_trace *trace);
+play_outcome play_trace(subject *played, const oracle_trace *trace);
 
 #endif

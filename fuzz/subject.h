@@ -27,6 +27,9 @@ struct subject {
 /* An allocator's row in the library's table, put in the referee's terms. */
 oracle_promise subject_promise_of(const reslot_allocator *allocator);
 
+/* The library's status behind a reply's reason. */
+reslot_status subject_status_of(oracle_reason reason);
+
 /* One of the library's allocators. `memory` is borrowed and may be null. */
 subject *subject_new_builtin(const reslot_allocator *allocator, const reslot_memory *memory);
 

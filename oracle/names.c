@@ -56,6 +56,8 @@ oracle_id oracle_names_intern(oracle_names *names, const char *name)
     return entry->id;
 }
 
+size_t oracle_names_count(const oracle_names *names) { return g_hash_table_size(names->by_id); }
+
 void oracle_names_release(oracle_names *names, oracle_id id)
 {
     const name_entry *entry = g_hash_table_lookup(names->by_id, &id);

@@ -133,7 +133,7 @@ static bool parse_insert(const trace_parser *parser, parsed_line *line, oracle_e
         (wide_time)start->numerator * end->denominator) {
         return oracle_error_set(error, words->line,
                                 "the window ends at %s, before its start at %s. "
-                                "Is that its length? Write the time at which it ends",
+                                "Was a length typed as the end? Write the time at which it ends",
                                 words->words[3], words->words[2]);
     }
     return parse_clauses(parser, line, error);

@@ -142,7 +142,7 @@ void oracle_words_put(FILE *file, const char *word)
 {
     bool plain = *word != '"';
     for (const char *next = word; *next != '\0'; next++) {
-        plain = plain && !ends_word(*next) && !g_ascii_iscntrl(*next);
+        plain = plain && g_ascii_isgraph(*next) && *next != '#';
     }
     if (plain) {
         fputs(word, file);

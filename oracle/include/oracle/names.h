@@ -3,6 +3,7 @@
 #define ORACLE_NAMES_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 typedef uint64_t oracle_id;
@@ -14,6 +15,7 @@ void oracle_names_free(oracle_names *names);
 /* The id of `name`, which is copied and added when new. */
 oracle_id oracle_names_intern(oracle_names *names, const char *name);
 bool oracle_names_find(const oracle_names *names, const char *name, oracle_id *id);
+size_t oracle_names_count(const oracle_names *names);
 
 /* Forget names, so that memory follows the live tasks. No id is ever given out twice. */
 void oracle_names_release(oracle_names *names, oracle_id id);

@@ -1,0 +1,146 @@
+/* The properties that limit an insertion's moves: `gap` and `bound`. */
+#include "referee/state.h"
+
+#include "oracle/solve.h"
+#include "referee/reduction.h"
+#include "referee/stretch.h"
+
+#include <inttypes.h>
+
+static oracle_ruling check_gap(const oracle_referee *referee, const oracle_statement *statement,
+                               oracle_verdict *verdict)
+{
+    for (oracle_place gap = {0}; gap.processor < referee->cover.processors; gap.processor++) {
+        if (oracle_ledger_gap(&referee->book, &statement->task, gap.processor, &gap.slot)) {
+            return oracle_rule(verdict, ORACLE_BROKEN, ORACLE_GAP,
+                               "tasks moved for %s, although it fits in the free gap at %s",
+                               oracle_say_name(referee, statement->id).text,
+                               oracle_say_place(referee, gap).text);
+        }
+    }
+    return ORACLE_KEPT;
+}
+
+static bool promises_fa_bound(const oracle_referee *referee)
+{
+    return referee->promise.moves == ORACLE_FA_MOVES &&
+           (referee->cover.processors == 1 || referee->cover.reduced);
+}
+
+/* FA's bound for a schedule of these tasks, at least one. False when undecided. */
+static bool fa_bound_of(const oracle_referee *referee, const GArray *tasks, uint64_t *bound)
+{
+    const oracle_instance instance = {&g_array_index(tasks, oracle_task, 0), tasks->len,
+                                      referee->cover.processors};
+    mpq_t slack;
+    mpq_init(slack);
+    const bool decided = oracle_gamma(&instance, NULL, slack);
+    if (decided) {
+        if (referee->cover.reduced) {
+            oracle_reduce_gamma(slack, referee->cover.processors);
+        }
+        mpz_sub(mpq_numref(slack), mpq_numref(slack), mpq_denref(slack));
+        *bound = oracle_fa_bound(slack);
+    }
+    mpq_clear(slack);
+    return decided;
+}
+
+/* The bound only grows as slack falls, so what a part of the tasks allows, the whole allows. */
+static oracle_ruling check_fa_bound(const oracle_referee *referee, const oracle_task *task,
+                                    size_t moves, oracle_verdict *verdict)
+{
+    uint64_t bound = ORACLE_FA_LEAST_BOUND;
+    if (moves <= bound || !promises_fa_bound(referee) ||
+        !oracle_cover_has_one_span(&referee->cover, task)) {
+        return ORACLE_KEPT;
+    }
+    stretch near;
+    oracle_stretch_init(&near, &referee->book, task);
+    bool decided = true;
+    while (moves > bound && oracle_stretch_grow(&near)) {
+        decided = near.tasks->len == 0 || fa_bound_of(referee, near.tasks, &bound);
+    }
+    oracle_stretch_clear(&near);
+    if (moves <= bound) {
+        return ORACLE_KEPT;
+    }
+    if (!decided) {
+        return oracle_rule(verdict, ORACLE_UNSURE, ORACLE_BOUND,
+                           "%zu moves, at a slack that could not be decided", moves);
+    }
+    return oracle_rule(verdict, ORACLE_BROKEN, ORACLE_BOUND,
+                       "%zu moves, where the slack before the insertion allows %" PRIu64, moves,
+                       bound);
+}
+
+/* The size of the aligned window that the allocator works with, or 0 for none. */
+static oracle_time aligned_span(const oracle_referee *referee, oracle_task task)
+{
+    const bool usable =
+        (!referee->cover.reduced || oracle_reduce_task(&task, referee->cover.processors)) &&
+        oracle_align(&task);
+    return usable ? task.end - task.start : 0;
+}
+
+static oracle_ruling check_move_per_size(const oracle_referee *referee, const oracle_reply *reply,
+                                         oracle_verdict *verdict)
+{
+    uint64_t sizes_seen = 0; /* aligned spans are distinct powers of two times the length */
+    for (size_t index = 0; index < reply->move_count; index++) {
+        const oracle_entry *moved = oracle_referee_find(referee, reply->moves[index].id);
+        const uint64_t size = (uint64_t)(aligned_span(referee, moved->task) / moved->task.length);
+        if ((sizes_seen & size) != 0) {
+            return oracle_rule(verdict, ORACLE_BROKEN, ORACLE_BOUND,
+                               "%s moved, and so did another task whose window is the size of %s",
+                               oracle_say_name(referee, moved->id).text,
+                               oracle_say_window(referee, &moved->task).text);
+        }
+        sizes_seen |= size;
+    }
+    return ORACLE_KEPT;
+}
+
+oracle_ruling oracle_check_cost(const oracle_referee *referee, const oracle_statement *statement,
+                                const oracle_reply *reply, oracle_verdict *verdict)
+{
+    const oracle_promise *promise = &referee->promise;
+    if (reply->move_count == 0) {
+        return ORACLE_KEPT;
+    }
+    if (promise->uses_gaps && !referee->cover.reduced &&
+        check_gap(referee, statement, verdict) == ORACLE_BROKEN) {
+        return ORACLE_BROKEN;
+    }
+    if (promise->moves == ORACLE_FIXED_MOVES && reply->move_count > promise->most_moves) {
+        return oracle_rule(verdict, ORACLE_BROKEN, ORACLE_BOUND,
+                           "%zu move%s, where the promise is at most %" PRIu64, reply->move_count,
+                           reply->move_count == 1 ? "" : "s", promise->most_moves);
+    }
+    if (promise->moves == ORACLE_MOVE_PER_SIZE) {
+        return check_move_per_size(referee, reply, verdict);
+    }
+    return check_fa_bound(referee, &statement->task, reply->move_count, verdict);
+}
+
+uint64_t oracle_referee_bound(const oracle_referee *referee)
+{
+    const guint spans = g_hash_table_size(referee->cover.spans);
+    if (referee->promise.moves == ORACLE_FIXED_MOVES) {
+        return referee->promise.most_moves;
+    }
+    if (referee->promise.moves == ORACLE_MOVE_PER_SIZE && !referee->cover.reduced) {
+        return spans;
+    }
+    if (!promises_fa_bound(referee) || spans > 1 || referee->cover.strays > 0) {
+        return ORACLE_UNBOUNDED;
+    }
+    GArray *tasks = g_array_new(FALSE, FALSE, sizeof(oracle_task));
+    oracle_ledger_gather(&referee->book, -ORACLE_TIME_MAX, ORACLE_TIME_MAX, tasks);
+    uint64_t bound = ORACLE_FA_LEAST_BOUND;
+    if (tasks->len > 0 && !fa_bound_of(referee, tasks, &bound)) {
+        bound = ORACLE_UNBOUNDED;
+    }
+    g_array_unref(tasks);
+    return bound;
+}

@@ -1,0 +1,52 @@
+/* The referee's own copy of the schedule. */
+#ifndef ORACLE_REFEREE_LEDGER_H
+#define ORACLE_REFEREE_LEDGER_H
+
+#include "oracle/referee.h"
+
+#include <glib.h>
+
+typedef struct ledger_row {
+    oracle_entry entry;
+    guint index;   /* in `rows` */
+    uint64_t mark; /* for spotting a task that a list names twice */
+} ledger_row;
+
+/*
+ * Every row is in `rows`, which owns it, and in `by_id`. A row is in `by_place` while it is seated,
+ * and seated rows never overlap. Rows are unseated only in the middle of a step.
+ */
+typedef struct ledger {
+    GPtrArray *rows;
+    GHashTable *by_id;
+    GTree *by_place; /* by processor, then by slot */
+    bool counts_inversions;
+    int64_t inversions; /* neighbouring slots whose windows are in the opposite order */
+} ledger;
+
+static inline bool oracle_same_place(oracle_place first, oracle_place second)
+{
+    return first.slot == second.slot && first.processor == second.processor;
+}
+
+void oracle_ledger_init(ledger *book, bool counts_inversions);
+void oracle_ledger_clear(ledger *book);
+
+ledger_row *oracle_ledger_find(const ledger *book, oracle_id id);
+
+/* Rows are added unseated, and must be unseated to be removed or given another place. */
+ledger_row *oracle_ledger_add(ledger *book, const oracle_entry *entry);
+void oracle_ledger_remove(ledger *book, ledger_row *row);
+
+/* Gives null, or else the row in the way and leaves `row` unseated. */
+const ledger_row *oracle_ledger_seat(ledger *book, ledger_row *row);
+void oracle_ledger_unseat(ledger *book, ledger_row *row);
+
+/* The earliest free slot for `task` on one processor. */
+bool oracle_ledger_gap(const ledger *book, const oracle_task *task, uint32_t processor,
+                       oracle_time *slot);
+
+/* Appends the oracle_task of every row whose slot starts within [from, to]. */
+void oracle_ledger_gather(const ledger *book, oracle_time from, oracle_time to, GArray *tasks);
+
+#endif

@@ -1,0 +1,86 @@
+/* The referee's life cycle, and the audit of a whole schedule. */
+#include "referee/state.h"
+
+static void open_books(oracle_referee *referee, oracle_time length, uint32_t processors)
+{
+    oracle_ledger_init(&referee->book, referee->promise.keeps_order && processors == 1);
+    oracle_cover_init(&referee->cover, &referee->promise, length, processors);
+    referee->inserted_since_audit = false;
+}
+
+static void close_books(oracle_referee *referee)
+{
+    oracle_ledger_clear(&referee->book);
+    oracle_cover_clear(&referee->cover);
+}
+
+oracle_referee *oracle_referee_new(const oracle_promise *promise, const oracle_names *names,
+                                   oracle_scale scale)
+{
+    oracle_referee *referee = g_new(oracle_referee, 1);
+    *referee = (oracle_referee){.promise = *promise, .names = names, .scale = scale};
+    open_books(referee, 1, 1);
+    return referee;
+}
+
+void oracle_referee_free(oracle_referee *referee)
+{
+    if (referee != NULL) {
+        close_books(referee);
+        g_free(referee);
+    }
+}
+
+void oracle_referee_begin(oracle_referee *referee, oracle_time length, uint32_t processors)
+{
+    close_books(referee);
+    open_books(referee, length, processors);
+}
+
+size_t oracle_referee_count(const oracle_referee *referee) { return referee->book.rows->len; }
+
+const oracle_entry *oracle_referee_entry(const oracle_referee *referee, size_t index)
+{
+    const ledger_row *row = g_ptr_array_index(referee->book.rows, index);
+    return &row->entry;
+}
+
+const oracle_entry *oracle_referee_find(const oracle_referee *referee, oracle_id id)
+{
+    const ledger_row *row = oracle_ledger_find(&referee->book, id);
+    return row != NULL ? &row->entry : NULL;
+}
+
+oracle_ruling oracle_referee_audit(oracle_referee *referee, const oracle_allocation *schedule,
+                                   size_t count, oracle_verdict *verdict)
+{
+    const oracle_property blamed = referee->inserted_since_audit ? ORACLE_MOVES : ORACLE_UNCHANGED;
+    referee->inserted_since_audit = false;
+    const uint64_t mark = ++referee->mark;
+    for (size_t index = 0; index < count; index++) {
+        const oracle_allocation *held = &schedule[index];
+        ledger_row *row = oracle_ledger_find(&referee->book, held->id);
+        if (row == NULL || row->mark == mark) {
+            return oracle_rule(verdict, ORACLE_BROKEN, blamed,
+                               "the allocator holds %s at %s, which no reply put there",
+                               oracle_say_name(referee, held->id).text,
+                               oracle_say_place(referee, held->place).text);
+        }
+        if (!oracle_same_place(row->entry.place, held->place)) {
+            return oracle_rule(verdict, ORACLE_BROKEN, blamed,
+                               "%s is at %s, but the replies left it at %s",
+                               oracle_say_name(referee, held->id).text,
+                               oracle_say_place(referee, held->place).text,
+                               oracle_say_place(referee, row->entry.place).text);
+        }
+        row->mark = mark;
+    }
+    for (guint index = 0; count < referee->book.rows->len; index++) {
+        const ledger_row *row = g_ptr_array_index(referee->book.rows, index);
+        if (row->mark != mark) {
+            return oracle_rule(verdict, ORACLE_BROKEN, blamed, "the allocator has lost %s",
+                               oracle_say_name(referee, row->entry.id).text);
+        }
+    }
+    return ORACLE_KEPT;
+}

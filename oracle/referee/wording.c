@@ -1,0 +1,69 @@
+/* The words of a verdict. */
+#include "referee/state.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+const char *oracle_property_name(oracle_property property)
+{
+    static const char *const names[ORACLE_PROPERTY_COUNT] = {
+        [ORACLE_VALID] = "valid", [ORACLE_ACCEPTS] = "accepts", [ORACLE_IDS] = "ids",
+        [ORACLE_MOVES] = "moves", [ORACLE_BOUND] = "bound",     [ORACLE_UNCHANGED] = "unchanged",
+        [ORACLE_GAP] = "gap",     [ORACLE_ORDER] = "order",     [ORACLE_PROTOCOL] = "protocol",
+    };
+    return names[property];
+}
+
+/* A text that was cut to fit may end in part of a character. */
+static void drop_broken_end(char *text)
+{
+    const char *end = NULL;
+    g_utf8_validate(text, -1, &end);
+    text[end - text] = '\0';
+}
+
+oracle_ruling oracle_rule(oracle_verdict *verdict, oracle_ruling ruling, oracle_property property,
+                          const char *format, ...)
+{
+    verdict->ruling = ruling;
+    verdict->property = property;
+    va_list arguments;
+    va_start(arguments, format);
+    g_vsnprintf(verdict->detail, sizeof verdict->detail, format, arguments);
+    va_end(arguments);
+    drop_broken_end(verdict->detail);
+    return ruling;
+}
+
+phrase oracle_say_name(const oracle_referee *referee, oracle_id id)
+{
+    enum { SHOWN_BYTES = 80 };
+    phrase said;
+    g_strlcpy(said.text, ORACLE_NAME(referee->names, id), SHOWN_BYTES);
+    drop_broken_end(said.text);
+    return said;
+}
+
+phrase oracle_say_place(const oracle_referee *referee, oracle_place place)
+{
+    phrase said;
+    char *slot = oracle_ticks_text(place.slot, referee->scale);
+    if (referee->cover.processors == 1 && place.processor == 0) {
+        g_strlcpy(said.text, slot, sizeof said.text);
+    } else {
+        g_snprintf(said.text, sizeof said.text, "%s on processor %" PRIu32, slot, place.processor);
+    }
+    free(slot);
+    return said;
+}
+
+phrase oracle_say_window(const oracle_referee *referee, const oracle_task *task)
+{
+    phrase said;
+    char *start = oracle_ticks_text(task->start, referee->scale);
+    char *end = oracle_ticks_text(task->end, referee->scale);
+    g_snprintf(said.text, sizeof said.text, "[%s, %s]", start, end);
+    free(start);
+    free(end);
+    return said;
+}
