@@ -2,6 +2,7 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
+#include "oracle/referee.h"
 #include "reslot.h"
 
 #include <glib.h>
@@ -13,6 +14,11 @@ typedef enum cli_exit {
     CLI_BAD_INPUT = 2, /* also bad usage, and output that could not be written */
     CLI_UNDECIDED = 3
 } cli_exit;
+
+static inline cli_exit cli_exit_for(oracle_ruling ruling)
+{
+    return ruling == ORACLE_KEPT ? CLI_OK : ruling == ORACLE_BROKEN ? CLI_BROKEN : CLI_UNDECIDED;
+}
 
 /* A list of options ends with one whose name is null. */
 typedef struct cli_option {
@@ -38,6 +44,12 @@ typedef struct cli_command {
     const cli_option *options[CLI_OPTION_LISTS];
     cli_exit (*run)(const cli_arguments *arguments);
 } cli_command;
+
+/* Complains and fails on bad usage. Either way, clear `arguments` afterwards. */
+bool cli_arguments_parse(cli_arguments *arguments, const cli_command *command, char *const *words,
+                         size_t count);
+void cli_arguments_clear(cli_arguments *arguments);
+bool cli_is_help(const char *word);
 
 bool cli_has(const cli_arguments *arguments, const char *option);
 const char *cli_text(const cli_arguments *arguments, const char *option, const char *fallback);
