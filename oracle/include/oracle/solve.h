@@ -6,6 +6,9 @@
 
 #include <gmp.h>
 
+#define ORACLE_DEFAULT_MILLISECONDS 60000
+#define ORACLE_TASKS_MAX INT32_MAX /* larger instances are undecided */
+
 typedef enum oracle_method {
     ORACLE_METHOD_AUTO,
     ORACLE_METHOD_FAST,
