@@ -12,7 +12,7 @@ extern const cli_option cli_input_options[];
 
 typedef enum cli_stdin_mode {
     CLI_STDIN_WHOLE, /* "-" is read to its end first, like any file */
-    CLI_STDIN_LIVE   /* "-" is a trace in whole ticks, read a line at a time */
+    CLI_STDIN_LIVE   /* a trace on "-" is in whole ticks, and is read a line at a time */
 } cli_stdin_mode;
 
 /* Checks the whole file before it returns. Complains and returns null when the file is bad. */
@@ -43,7 +43,10 @@ typedef struct cli_dialect {
 
 cli_dialect cli_input_dialect(const cli_input *input);
 
-/* The length and the processors of the episode last begun. */
-const oracle_statement *cli_input_episode(const cli_input *input);
+/* What a time axis should show. For all but numbers, the scale's unit is the second. */
+typedef enum cli_axis { CLI_AXIS_NUMBERS, CLI_AXIS_CLOCK, CLI_AXIS_DATES } cli_axis;
+
+/* `zone_offset` receives the seconds by which the user's clock is ahead of the times. */
+cli_axis cli_input_axis(const cli_input *input, int32_t *zone_offset);
 
 #endif

@@ -1,106 +1,157 @@
 #include "cli/input.h"
 
-#include "cli/input/text.h"
-
-const cli_option cli_input_options[] = {
-    {"encoding", "NAME", "the file's encoding, if it is not Unicode or Windows-1252"},
-    {0},
-};
+#include "cli/input/file.h"
 
 struct cli_input {
-    const char *path;
+    const char *name;
+    input_options options;
     byte_source *source;
-    text_stream *text;
-    oracle_reader *reader;
-    oracle_names *names;
-    oracle_scale scale;
-    oracle_statement episode;
+    input_file file;
+    bool guess_told;
 };
 
-static void complain(const cli_input *input, oracle_error *error)
+static void complain(const cli_input *input, const oracle_error *error)
 {
-    if (input->text != NULL) {
-        text_failed(input->text, error);
-    }
     if (error->line == 0) {
-        cli_complain("%s: %s", input->path, error->cause);
+        cli_complain("%s: %s", input->name, error->cause);
     } else {
-        cli_complain("%s:%" G_GUINT64_FORMAT ": %s", input->path, error->line, error->cause);
+        cli_complain("%s:%" G_GUINT64_FORMAT ": %s", input->name, error->line, error->cause);
     }
+}
+
+static void tell_guessed_encoding(cli_input *input)
+{
+    if (!input->guess_told && text_basis(input->file.text) == DECODER_GUESSED) {
+        input->guess_told = true;
+        cli_complain("%s: note: not UTF-8, so read as Windows-1252. If names look wrong, give "
+                     "--encoding",
+                     input->name);
+    }
+}
+
+static void tell_numbered_tasks(const cli_input *input)
+{
+    if (input->file.table != NULL && !header_has(&input->file.header, COLUMN_ID) &&
+        !input->options.columns.given) {
+        cli_complain("%s: note: no id column, so tasks are numbered from 1. To choose one, give "
+                     "--columns id=TITLE",
+                     input->name);
+    }
+}
+
+static file_hint hint_for(const char *path, cli_stdin_mode mode)
+{
+    if (mode == CLI_STDIN_LIVE && g_str_equal(path, "-")) {
+        return FILE_LIVE;
+    }
+    char *lower = g_ascii_strdown(path, -1);
+    const bool table = g_str_has_suffix(lower, ".csv") || g_str_has_suffix(lower, ".tsv");
+    g_free(lower);
+    return table ? FILE_NAMED_TABLE : FILE_ANY;
 }
 
 cli_input *cli_input_open(const char *path, const cli_arguments *arguments, cli_stdin_mode mode)
 {
     cli_input *input = g_new0(cli_input, 1);
-    oracle_error error = {0};
-    input->path = path;
-    input->names = oracle_names_new();
-    input->scale = ORACLE_WHOLE_TICKS;
-    input->source = source_open(path, &error);
-    if (input->source != NULL) {
-        input->text = text_open(input->source, cli_text(arguments, "encoding", NULL));
-        text_expect_trace(input->text);
-        const bool live = mode == CLI_STDIN_LIVE && g_str_equal(path, "-");
-        if (live) {
-            source_stop_keeping(input->source);
-        }
-        if (live || oracle_trace_scan(text_file(input->text), &input->scale, &error)) {
-            input->reader = oracle_reader_new(text_file(input->text), input->scale, input->names);
+    input->name = g_str_equal(path, "-") ? "standard input" : path;
+    if (input_options_read(&input->options, arguments)) {
+        oracle_error error = {0};
+        input->source = source_open(path, &error);
+        if (input->source != NULL &&
+            input_file_open(&input->file, input->source, hint_for(path, mode), &input->options,
+                            &error)) {
+            tell_guessed_encoding(input);
+            tell_numbered_tasks(input);
             return input;
         }
+        complain(input, &error);
     }
-    complain(input, &error);
     cli_input_close(input);
     return NULL;
 }
 
 void cli_input_close(cli_input *input)
 {
-    if (input == NULL) {
-        return;
+    if (input != NULL) {
+        input_file_clear(&input->file);
+        g_clear_pointer(&input->source, source_close);
+        input_options_clear(&input->options);
+        g_free(input);
     }
-    g_clear_pointer(&input->reader, oracle_reader_free);
-    g_clear_pointer(&input->text, text_close);
-    g_clear_pointer(&input->source, source_close);
-    oracle_names_free(input->names);
-    g_free(input);
 }
 
 oracle_read cli_input_next(cli_input *input, oracle_statement *statement)
 {
-    oracle_error error = {0};
-    const oracle_read result = oracle_reader_next(input->reader, statement, &error);
+    oracle_error error;
+    error.line = 0;
+    const oracle_read result = input_file_next(&input->file, statement, &error);
+    tell_guessed_encoding(input);
     if (result == ORACLE_READ_ERROR) {
         complain(input, &error);
-    } else if (result == ORACLE_READ_OK && statement->verb == ORACLE_BEGIN) {
-        input->episode = *statement;
     }
     return result;
 }
 
-oracle_names *cli_input_names(const cli_input *input) { return input->names; }
+oracle_names *cli_input_names(const cli_input *input) { return input->file.names; }
 
-oracle_scale cli_input_scale(const cli_input *input) { return input->scale; }
+oracle_scale cli_input_scale(const cli_input *input) { return input->file.scale; }
 
-const oracle_statement *cli_input_episode(const cli_input *input) { return &input->episode; }
+static char *text_of(const cli_input *input, mpq_srcptr ticks,
+                     char *(*write)(const notation *, mpq_srcptr))
+{
+    if (notation_is_numeric(&input->file.times)) {
+        return oracle_exact_ticks_text(ticks, input->file.scale);
+    }
+    mpq_t seconds;
+    mpq_init(seconds);
+    mpq_set_si(seconds, input->file.scale.ticks_per_unit, 1);
+    mpq_div(seconds, ticks, seconds);
+    char *text = write(&input->file.times, seconds);
+    mpq_clear(seconds);
+    return text;
+}
 
 char *cli_input_time(const cli_input *input, oracle_time ticks)
 {
-    return oracle_ticks_text(ticks, input->scale);
+    if (notation_is_numeric(&input->file.times)) {
+        return oracle_ticks_text(ticks, input->file.scale);
+    }
+    mpq_t exact;
+    mpq_init(exact);
+    mpq_set_si(exact, ticks, 1);
+    char *text = cli_input_exact_time(input, exact);
+    mpq_clear(exact);
+    return text;
 }
 
 char *cli_input_exact_time(const cli_input *input, mpq_srcptr ticks)
 {
-    return oracle_exact_ticks_text(ticks, input->scale);
+    return text_of(input, ticks, notation_time_text);
 }
 
 char *cli_input_duration(const cli_input *input, mpq_srcptr ticks)
 {
-    return oracle_exact_ticks_text(ticks, input->scale);
+    return text_of(input, ticks, notation_length_text);
 }
 
 cli_dialect cli_input_dialect(const cli_input *input)
 {
-    return (cli_dialect){.separator = ',',
-                         .byte_order_mark = text_basis(input->text) >= DECODER_MARKED};
+    const input_file *file = &input->file;
+    cli_dialect dialect = {.separator = ',',
+                           .byte_order_mark = text_basis(file->text) >= DECODER_MARKED};
+    if (file->table != NULL && file->header.separator == ';') {
+        dialect.separator = ';';
+        dialect.decimal_comma = numeral_decimal_mark(&file->times.numbers) == ',';
+    }
+    return dialect;
+}
+
+cli_axis cli_input_axis(const cli_input *input, int32_t *zone_offset)
+{
+    const notation *times = &input->file.times;
+    *zone_offset = times->style.clock.offset;
+    if (notation_is_numeric(times)) {
+        return CLI_AXIS_NUMBERS;
+    }
+    return times->style.kind == TIME_DATE ? CLI_AXIS_DATES : CLI_AXIS_CLOCK;
 }
