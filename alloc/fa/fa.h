@@ -10,35 +10,42 @@
 
 #include "../store/store.h"
 
-/* How one insertion went, for fuzzers to steer by and for checks of the paper's time bounds. */
+/* How one insertion went, for fuzzers to steer by. */
 typedef struct reslot_fa_report {
-    size_t block;    /* the paper's m, as last tried; 0 for a refusal */
-    size_t pushes;   /* in the last attempt */
-    size_t jumps;    /* simulated, in the last attempt */
-    size_t cascade;  /* tasks displaced by real jumps, in the last attempt */
-    uint64_t visits; /* tree nodes visited by all attempts */
+    size_t block;   /* the paper's m, as last tried; 0 for a refusal */
+    size_t pushes;  /* in the last attempt */
+    size_t jumps;   /* simulated, in the last attempt */
+    size_t cascade; /* tasks displaced by real jumps, in the last attempt */
 } reslot_fa_report;
 
 /* FA's Insert, as a plan. Refuses only what is infeasible. `report` may be null. */
 reslot_status reslot_fa_plan(const reslot_store *store, reslot_plan *plan,
                              reslot_fa_report *report);
 
+/* The paper's r: how many windows rank before a new one. */
+size_t reslot_window_rank(const reslot_store *store, reslot_interval window);
+
 /* The paper's [istart, iend]: shorter than a task exactly when the insertion is infeasible. */
 reslot_interval reslot_insertion_range(const reslot_store *store, reslot_interval window);
+
+/* The same for a given rank among equal windows. */
+reslot_interval reslot_insertion_range_at(const reslot_store *store, reslot_interval window,
+                                          size_t rank);
 
 /* An insert state (I, S, r). S is a draft: a copy of the slots that the subroutines change. */
 typedef struct reslot_insert_state {
     const reslot_store *store;
-    reslot_entry task; /* the new one; its slot is set once a subroutine has succeeded */
-    size_t rank;       /* r */
+    reslot_entry task; /* the new one */
+    size_t rank;       /* r; may be lowered to any other rank among equal windows */
     reslot_tree draft;
     reslot_array run;     /* of reslot_entry: the slots being sorted, pushed or packed */
+    reslot_array ranked;  /* Push's list of that run in window order */
     reslot_array touched; /* of reslot_interval: where the draft may differ from the store */
     bool out_of_memory;   /* why a subroutine failed, if not for the paper's reasons */
     reslot_fa_report report;
 } reslot_insert_state;
 
-/* The state points into itself, so it must stay where it is until cleared. */
+/* The store must not change until the state is cleared. */
 void reslot_insert_state_init(reslot_insert_state *state, const reslot_store *store, reslot_id id,
                               reslot_interval window);
 void reslot_insert_state_clear(reslot_insert_state *state);

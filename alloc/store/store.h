@@ -81,6 +81,9 @@ bool reslot_store_first_gap(const reslot_store *store, uint32_t processor, reslo
 /* Is every window in the store this long? True when there are none. Takes O(1). */
 bool reslot_store_windows_span(const reslot_store *store, reslot_time span);
 
+/* From now on, adds each tree node visited to `*visits`. Null stops that. Copies do not count. */
+void reslot_store_count_visits(reslot_store *store, uint64_t *visits);
+
 /* For the handle, and for the reduction with its inner store. Failure changes nothing. */
 
 reslot_status reslot_store_init(reslot_store *store, const reslot_heap *heap, reslot_time length,

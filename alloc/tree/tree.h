@@ -101,6 +101,9 @@ bool reslot_tree_insert(reslot_tree *tree, reslot_cursor *before, const void *en
 bool reslot_tree_remove(reslot_tree *tree, reslot_cursor *cursor);
 /* Leaves the cursor good. */
 bool reslot_tree_replace(reslot_tree *tree, reslot_cursor *cursor, const void *entry);
+/* Replaces `count` entries from the cursor on. Unlike the others, it may fail halfway. */
+bool reslot_tree_overwrite(reslot_tree *tree, reslot_cursor *cursor, const void *entries,
+                           size_t count);
 
 /* Checks every rule of the representation, in O(n). */
 bool reslot_tree_check(const reslot_tree *tree);

@@ -1,0 +1,207 @@
+/*
+ * Changes to the store, each all or nothing.
+ *
+ * While no snapshot is alive, removing an entry cannot fail. So a plan first adds all its new
+ * entries, which can be taken back, and only then removes the old ones. While a snapshot is alive
+ * any step can fail, so the trees are backed up first, in O(1).
+ */
+#include "../engine.h"
+#include "layouts.h"
+
+static bool add(reslot_tree *tree, reslot_key key, const void *entry)
+{
+    reslot_cursor cursor;
+    reslot_tree_seek(tree, key, &cursor);
+    return reslot_tree_insert(tree, &cursor, entry);
+}
+
+static bool drop(reslot_tree *tree, reslot_key key)
+{
+    reslot_cursor cursor;
+    reslot_tree_seek(tree, key, &cursor);
+    return reslot_tree_remove(tree, &cursor);
+}
+
+/* In mid-change, two tasks may share a slot. */
+static const reslot_entry *seek_task(const reslot_store *store, reslot_id id, reslot_time slot,
+                                     uint32_t processor, reslot_cursor *cursor)
+{
+    const reslot_entry *entry =
+        reslot_tree_seek(&store->by_slot, (reslot_key){slot, processor}, cursor);
+    return entry->id == id ? entry : reslot_cursor_next(cursor);
+}
+
+static bool drop_slot(reslot_store *store, reslot_id id, reslot_time slot, uint32_t processor)
+{
+    reslot_cursor cursor;
+    seek_task(store, id, slot, processor, &cursor);
+    return reslot_tree_remove(&store->by_slot, &cursor) &&
+           (store->processors == 1 || drop(&store->by_lane, (reslot_key){processor, slot}));
+}
+
+static bool add_slot(reslot_store *store, const reslot_entry *entry)
+{
+    const reslot_key key = {entry->slot, entry->processor};
+    const reslot_key lane = {entry->processor, entry->slot};
+    if (store->processors > 1 && !add(&store->by_lane, lane, &lane)) {
+        return false;
+    }
+    if (add(&store->by_slot, key, entry)) {
+        return true;
+    }
+    if (store->processors > 1) {
+        drop(&store->by_lane, lane);
+    }
+    return false;
+}
+
+static bool add_destination(reslot_store *store, const reslot_move *move)
+{
+    reslot_cursor cursor;
+    reslot_entry entry =
+        *seek_task(store, move->id, move->from_slot, move->from_processor, &cursor);
+    entry.slot = move->slot;
+    entry.processor = move->processor;
+    return add_slot(store, &entry);
+}
+
+/* How far the adding got. */
+typedef struct additions {
+    bool id, window, slot;
+    size_t destinations;
+} additions;
+
+static bool add_all(reslot_store *store, const reslot_plan *plan, additions *done)
+{
+    const reslot_task *task = &plan->task;
+    const reslot_locator locator = {task->id, task->slot, task->processor};
+    const reslot_entry entry = {task->slot, {task->processor}, task->id, task->start, task->end};
+    const reslot_key start = {task->start, 0};
+    done->id = add(&store->by_id, reslot_id_key(task->id), &locator);
+    done->window = done->id && (!store->ranks_windows || add(&store->by_window, start, &start));
+    done->slot = done->window && add_slot(store, &entry);
+    if (!done->slot) {
+        return false;
+    }
+    const reslot_move *moves = plan->moves.items;
+    for (; done->destinations < plan->moves.count; done->destinations++) {
+        if (!add_destination(store, &moves[done->destinations])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void take_back(reslot_store *store, const reslot_plan *plan, additions done)
+{
+    const reslot_task *task = &plan->task;
+    const reslot_move *moves = plan->moves.items;
+    for (size_t index = 0; index < done.destinations; index++) {
+        drop_slot(store, moves[index].id, moves[index].slot, moves[index].processor);
+    }
+    if (done.slot) {
+        drop_slot(store, task->id, task->slot, task->processor);
+    }
+    if (done.window && store->ranks_windows) {
+        drop(&store->by_window, (reslot_key){task->start, 0});
+    }
+    if (done.id) {
+        drop(&store->by_id, reslot_id_key(task->id));
+    }
+}
+
+static bool finish_moves(reslot_store *store, const reslot_plan *plan)
+{
+    const reslot_move *moves = plan->moves.items;
+    for (size_t index = 0; index < plan->moves.count; index++) {
+        const reslot_move *move = &moves[index];
+        const reslot_locator locator = {move->id, move->slot, move->processor};
+        reslot_cursor cursor;
+        reslot_tree_seek(&store->by_id, reslot_id_key(move->id), &cursor);
+        if (!reslot_tree_replace(&store->by_id, &cursor, &locator) ||
+            !drop_slot(store, move->id, move->from_slot, move->from_processor)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static reslot_status tell_added(reslot_store *store, const reslot_plan *plan)
+{
+    return store->engine->added ? store->engine->added(store, plan) : RESLOT_OK;
+}
+
+/* Goes back to the backup, unless `status` is a success. */
+static reslot_status settle(reslot_store *store, reslot_store *backup, reslot_status status)
+{
+    if (status == RESLOT_OK) {
+        reslot_store_clear_trees(backup);
+    } else {
+        reslot_store_clear_trees(store);
+        *store = *backup;
+    }
+    return status;
+}
+
+static reslot_status apply_shared(reslot_store *store, const reslot_plan *plan)
+{
+    reslot_store backup = reslot_store_share_trees(store);
+    additions done = {0};
+    const bool changed = add_all(store, plan, &done) && finish_moves(store, plan);
+    return settle(store, &backup, changed ? tell_added(store, plan) : RESLOT_OUT_OF_MEMORY);
+}
+
+static reslot_status apply_alone(reslot_store *store, const reslot_plan *plan)
+{
+    additions done = {0};
+    const reslot_status status =
+        add_all(store, plan, &done) ? tell_added(store, plan) : RESLOT_OUT_OF_MEMORY;
+    if (status == RESLOT_OK) {
+        finish_moves(store, plan);
+    } else {
+        take_back(store, plan, done);
+    }
+    return status;
+}
+
+reslot_status reslot_store_apply(reslot_store *store, const reslot_plan *plan)
+{
+    const reslot_status status =
+        reslot_store_is_shared(store) ? apply_shared(store, plan) : apply_alone(store, plan);
+    if (status == RESLOT_OK) {
+        reslot_spread_add(&store->spread, (uint64_t)(plan->task.end - plan->task.start));
+    }
+    return status;
+}
+
+static reslot_status remove_task(reslot_store *store, reslot_id id)
+{
+    reslot_cursor by_id;
+    reslot_cursor by_slot;
+    const reslot_locator *place = reslot_tree_find(&store->by_id, reslot_id_key(id), &by_id);
+    if (!place) {
+        return RESLOT_UNKNOWN_ID;
+    }
+    const reslot_task task = reslot_entry_task(
+        reslot_tree_seek(&store->by_slot, reslot_locator_key(store, place), &by_slot));
+    const bool dropped =
+        reslot_tree_remove(&store->by_id, &by_id) &&
+        reslot_tree_remove(&store->by_slot, &by_slot) &&
+        (store->processors == 1 ||
+         drop(&store->by_lane, (reslot_key){task.processor, task.slot})) &&
+        (!store->ranks_windows || drop(&store->by_window, (reslot_key){task.start, 0}));
+    if (!dropped) {
+        return RESLOT_OUT_OF_MEMORY;
+    }
+    reslot_spread_remove(&store->spread, (uint64_t)(task.end - task.start));
+    return store->engine->removed ? store->engine->removed(store, &task) : RESLOT_OK;
+}
+
+reslot_status reslot_store_remove(reslot_store *store, reslot_id id)
+{
+    if (!reslot_store_is_shared(store)) {
+        return remove_task(store, id);
+    }
+    reslot_store backup = reslot_store_share_trees(store);
+    return settle(store, &backup, remove_task(store, id));
+}

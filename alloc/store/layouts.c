@@ -1,0 +1,115 @@
+#include "layouts.h"
+
+static reslot_summary summarize_slots(const void *entries, size_t count, reslot_time length)
+{
+    (void)length;
+    const reslot_entry *run = entries;
+    reslot_time stride = 0;
+    reslot_time start = run[0].start;
+    reslot_time end = run[0].end;
+    for (size_t index = 1; index < count; index++) {
+        stride = reslot_max(stride, run[index].slot - run[index - 1].slot);
+        start = reslot_min(start, run[index].start);
+        end = reslot_max(end, run[index].end);
+    }
+    return (reslot_summary){count, {run[0].slot, run[count - 1].slot, stride, start, end}};
+}
+
+/* The longest stride within a part, or into it from the part before. */
+static reslot_time stride_through(const reslot_summary *part)
+{
+    return reslot_max(part->values[RESLOT_LONGEST_STRIDE],
+                      part->values[RESLOT_FIRST_SLOT] - part[-1].values[RESLOT_LAST_SLOT]);
+}
+
+static reslot_summary join_slots(const reslot_summary *parts, size_t count, reslot_time length)
+{
+    (void)length;
+    size_t total = parts[0].count;
+    reslot_time stride = parts[0].values[RESLOT_LONGEST_STRIDE];
+    reslot_time start = parts[0].values[RESLOT_EARLIEST_START];
+    reslot_time end = parts[0].values[RESLOT_LATEST_END];
+    for (const reslot_summary *part = parts + 1; part < parts + count; part++) {
+        total += part->count;
+        stride = reslot_max(stride, stride_through(part));
+        start = reslot_min(start, part->values[RESLOT_EARLIEST_START]);
+        end = reslot_max(end, part->values[RESLOT_LATEST_END]);
+    }
+    const reslot_time first = parts[0].values[RESLOT_FIRST_SLOT];
+    const reslot_time last = parts[count - 1].values[RESLOT_LAST_SLOT];
+    return (reslot_summary){total, {first, last, stride, start, end}};
+}
+
+/* A stride from one processor to the next means nothing, but searches stop there anyway. */
+static reslot_summary summarize_lanes(const void *entries, size_t count, reslot_time length)
+{
+    (void)length;
+    const reslot_key *run = entries;
+    reslot_time stride = 0;
+    for (size_t index = 1; index < count; index++) {
+        stride = reslot_max(stride, run[index].minor - run[index - 1].minor);
+    }
+    const reslot_key last = run[count - 1];
+    return (reslot_summary){count, {run[0].minor, last.minor, stride, last.major}};
+}
+
+static reslot_summary join_lanes(const reslot_summary *parts, size_t count, reslot_time length)
+{
+    (void)length;
+    size_t total = parts[0].count;
+    reslot_time stride = parts[0].values[RESLOT_LONGEST_STRIDE];
+    for (const reslot_summary *part = parts + 1; part < parts + count; part++) {
+        total += part->count;
+        stride = reslot_max(stride, stride_through(part));
+    }
+    const reslot_time first = parts[0].values[RESLOT_FIRST_SLOT];
+    const int64_t *last = parts[count - 1].values;
+    return (reslot_summary){total,
+                            {first, last[RESLOT_LAST_SLOT], stride, last[RESLOT_LAST_PROCESSOR]}};
+}
+
+static reslot_summary summarize_windows(const void *entries, size_t count, reslot_time length)
+{
+    const reslot_time *starts = entries;
+    reslot_time offset = RESLOT_TIME_MAX;
+    reslot_time highest = INT64_MIN;
+    reslot_time lowest = INT64_MAX;
+    for (size_t rank = 0; rank < count; rank++, offset -= length) {
+        highest = reslot_max(highest, starts[rank] + offset);
+        lowest = reslot_min(lowest, starts[rank] + offset);
+    }
+    return (reslot_summary){count, {highest, lowest}};
+}
+
+static reslot_summary join_windows(const reslot_summary *parts, size_t count, reslot_time length)
+{
+    size_t total = 0;
+    reslot_time highest = INT64_MIN;
+    reslot_time lowest = INT64_MAX;
+    for (const reslot_summary *part = parts; part < parts + count; part++) {
+        const reslot_time before = (reslot_time)total * length;
+        highest = reslot_max(highest, part->values[RESLOT_HIGHEST_LEAD] - before);
+        lowest = reslot_min(lowest, part->values[RESLOT_LOWEST_LEAD] - before);
+        total += part->count;
+    }
+    return (reslot_summary){total, {highest, lowest}};
+}
+
+const reslot_layout *reslot_slot_layout(uint32_t processors)
+{
+    static const reslot_layout one = {sizeof(reslot_entry), false, summarize_slots, join_slots};
+    static const reslot_layout many = {sizeof(reslot_entry), true, summarize_slots, join_slots};
+    return processors == 1 ? &one : &many;
+}
+
+const reslot_layout *reslot_id_layout(uint32_t processors)
+{
+    static const reslot_layout one = {.entry_size = offsetof(reslot_locator, processor)};
+    static const reslot_layout many = {.entry_size = sizeof(reslot_locator)};
+    return processors == 1 ? &one : &many;
+}
+
+const reslot_layout reslot_lane_layout = {sizeof(reslot_key), true, summarize_lanes, join_lanes};
+
+const reslot_layout reslot_window_layout = {sizeof(reslot_time), false, summarize_windows,
+                                            join_windows};

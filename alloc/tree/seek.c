@@ -1,0 +1,165 @@
+/* Ways down the tree: by key, by rank, and over a range of ranks. */
+#include "node.h"
+
+/* Asks for a node's lines all at once, where a binary search would wait for each in turn. */
+static void prefetch(const void *start, size_t size)
+{
+#if defined(__GNUC__)
+    for (size_t offset = 0; offset < size; offset += CACHE_LINE) {
+        __builtin_prefetch((const char *)start + offset);
+    }
+#else
+    (void)start;
+    (void)size;
+#endif
+}
+
+/* How many of `count` ascending keys, `stride` bytes apart, are less than `major`? */
+static size_t count_majors_below(const void *keys, size_t stride, size_t count, int64_t major)
+{
+    size_t below = 0;
+    int64_t probe;
+    while (count > 1) {
+        const size_t half = count / 2;
+        memcpy(&probe, (const char *)keys + (below + half - 1) * stride, sizeof probe);
+        below += probe < major ? half : 0;
+        count -= half;
+    }
+    memcpy(&probe, (const char *)keys + below * stride, sizeof probe);
+    return below + (probe < major);
+}
+
+static size_t count_items_below(const reslot_tree *tree, reslot_node *node, uint32_t level,
+                                reslot_key key)
+{
+    if (!tree->layout->wide_keys) {
+        return level ? count_majors_below(as_branch(node)->majors, sizeof(int64_t), node->count,
+                                          key.major)
+                     : count_majors_below(leaf_entry(tree, node, 0), tree->layout->entry_size,
+                                          node->count, key.major);
+    }
+    size_t below = 0;
+    for (size_t limit = node->count; below < limit;) {
+        const size_t middle = (below + limit) / 2;
+        if (key_precedes(item_key(tree, node, level, middle), key)) {
+            below = middle + 1;
+        } else {
+            limit = middle;
+        }
+    }
+    return below;
+}
+
+static bool start_at_root(const reslot_tree *tree, reslot_cursor *cursor)
+{
+    cursor->tree = tree;
+    cursor->path[0] = (struct reslot_step){NULL, 0};
+    count_visits(tree, tree->height + 1);
+    return tree->root != NULL;
+}
+
+const void *reslot_tree_seek(const reslot_tree *tree, reslot_key key, reslot_cursor *cursor)
+{
+    if (!start_at_root(tree, cursor)) {
+        return NULL;
+    }
+    reslot_node *node = tree->root;
+    for (uint32_t level = tree->height; level > 0; level--) {
+        const size_t below = count_items_below(tree, node, level, key);
+        cursor->path[level] = (struct reslot_step){node, below - (below > 0)};
+        node = as_branch(node)->children[cursor->path[level].index];
+        prefetch(node,
+                 level > 1 ? offsetof(node_branch, minors) : NODE_MOST * tree->layout->entry_size);
+    }
+    const size_t below = count_items_below(tree, node, 0, key);
+    if (below == node->count) {
+        cursor->path[0] = (struct reslot_step){node, below - 1};
+        return reslot_cursor_next(cursor);
+    }
+    cursor->path[0] = (struct reslot_step){node, below};
+    return leaf_entry(tree, node, below);
+}
+
+const void *reslot_tree_find(const reslot_tree *tree, reslot_key key, reslot_cursor *cursor)
+{
+    const void *entry = reslot_tree_seek(tree, key, cursor);
+    if (!entry) {
+        return NULL;
+    }
+    const reslot_key found = entry_key(tree, entry);
+    const bool same =
+        found.major == key.major && (!tree->layout->wide_keys || found.minor == key.minor);
+    return same ? entry : NULL;
+}
+
+/* The child that holds `*rank`, or else the last. Makes the rank relative to that child. */
+static size_t child_at(reslot_node *node, size_t *rank)
+{
+    const reslot_summary *summaries = as_branch(node)->summaries;
+    size_t index = 0;
+    while (index + 1 < node->count && *rank >= summaries[index].count) {
+        *rank -= summaries[index++].count;
+    }
+    return index;
+}
+
+const void *reslot_tree_at(const reslot_tree *tree, size_t rank, reslot_cursor *cursor)
+{
+    if (!start_at_root(tree, cursor)) {
+        return NULL;
+    }
+    reslot_node *node = tree->root;
+    for (uint32_t level = tree->height; level > 0; level--) {
+        cursor->path[level] = (struct reslot_step){node, child_at(node, &rank)};
+        node = as_branch(node)->children[cursor->path[level].index];
+    }
+    cursor->path[0] = (struct reslot_step){node, rank};
+    return reslot_cursor_entry(cursor);
+}
+
+size_t reslot_tree_rank(const reslot_tree *tree, reslot_key key)
+{
+    reslot_cursor cursor;
+    reslot_tree_seek(tree, key, &cursor);
+    return reslot_cursor_rank(&cursor);
+}
+
+/* Sums up the ranks from `first` to `last`. Recurses as deep as the tree is high. */
+static reslot_summary query(const reslot_tree *tree, reslot_node *node, uint32_t level,
+                            size_t first, size_t last)
+{
+    count_visits(tree, 1);
+    if (level == 0) {
+        return reslot_node_summary(tree, node, 0, first, last - first + 1);
+    }
+    const node_branch *branch = as_branch(node);
+    const size_t left = child_at(node, &first);
+    const size_t right = child_at(node, &last);
+    if (left == right) {
+        return query(tree, branch->children[left], level - 1, first, last);
+    }
+    const bool cuts_left = first > 0;
+    const bool cuts_right = last + 1 < branch->summaries[right].count;
+    const size_t whole = right + 1 - left - cuts_left - cuts_right;
+    reslot_summary parts[3];
+    size_t count = 0;
+    if (cuts_left) {
+        parts[count++] = query(tree, branch->children[left], level - 1, first,
+                               branch->summaries[left].count - 1);
+    }
+    if (whole > 0) {
+        parts[count++] = reslot_node_summary(tree, node, level, left + cuts_left, whole);
+    }
+    if (cuts_right) {
+        parts[count++] = query(tree, branch->children[right], level - 1, 0, last);
+    }
+    return tree->layout->join(parts, count, tree->length);
+}
+
+reslot_summary reslot_tree_query(const reslot_tree *tree, size_t first, size_t limit)
+{
+    if (first >= limit || !tree->layout->join) {
+        return (reslot_summary){.count = first < limit ? limit - first : 0};
+    }
+    return query(tree, tree->root, tree->height, first, limit - 1);
+}
