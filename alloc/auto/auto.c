@@ -1,0 +1,137 @@
+/*
+ * `auto`, the default allocator: any windows, any number of processors.
+ *
+ * It takes a free gap if there is one. Otherwise it looks at a stretch of tasks round the new one,
+ * and doubles that until it has a plan, or a proof that there is none. A search supplies plans with
+ * few moves, and an exact solver the rest. docs/allocators.md says why this is exact.
+ */
+#include "../engine.h"
+#include "../fa/fa.h"
+#include "exact/exact.h"
+#include "gap.h"
+#include "search/search.h"
+
+enum {
+    FIRST_RADIUS = 32,
+    FA_LEAST_BOUND = 14, /* FA's theorem allows this many moves at any slack */
+    /* These trade time for fewer moves. No verdict depends on them. */
+    STEPS_PER_ROUND = 8192,
+    STEPS_PER_JOB = 32,
+    FEW_MOVES = 4,      /* the exact solver rarely beats a plan this short */
+    JOBS_PER_MOVE = 64, /* with a plan in hand, the stretch stops growing at this size */
+};
+
+typedef struct insertion {
+    const reslot_store *store;
+    auto_scratch scratch;
+    auto_range range;
+    auto_best best;
+    bool known_feasible;
+    bool wants_width;
+} insertion;
+
+static void allow_steps(const auto_stretch *stretch)
+{
+    stretch->scratch->steps_left = STEPS_PER_ROUND + (uint64_t)STEPS_PER_JOB * stretch->count;
+}
+
+/* One round, on one stretch. Returns false on a proof that the insertion is infeasible. */
+static bool improve(insertion *self, const auto_stretch *stretch)
+{
+    allow_steps(stretch);
+    self->wants_width = reslot_auto_search(stretch, &self->best);
+    if (self->best.moves <= FEW_MOVES) {
+        return true;
+    }
+    allow_steps(stretch);
+    if (self->best.moves == AUTO_NO_PLAN && !self->known_feasible) {
+        self->scratch.steps_left = AUTO_UNLIMITED;
+        if (reslot_auto_refute(stretch)) {
+            return false;
+        }
+    }
+    reslot_auto_rearrange(stretch, &self->best);
+    return true;
+}
+
+/* Takes FA's plan if it is the shorter. */
+static void consult_fa(insertion *self)
+{
+    reslot_plan *best = self->best.plan;
+    reslot_plan plan = reslot_plan_on(self->store->heap);
+    plan.task = best->task;
+    if (reslot_fa_plan(self->store, &plan, NULL) != RESLOT_OK) {
+        self->scratch.out_of_memory = true;
+    } else if (plan.moves.count < self->best.moves) {
+        const reslot_array beaten = best->moves;
+        best->task = plan.task;
+        best->moves = plan.moves;
+        plan.moves = beaten;
+        self->best.moves = best->moves.count;
+    }
+    reslot_array_clear(&plan.moves);
+}
+
+static bool is_good_enough(const insertion *self, const auto_stretch *stretch)
+{
+    const size_t moves = self->best.moves;
+    return moves <= 1 || stretch->count / JOBS_PER_MOVE >= moves ||
+           (!self->wants_width && moves <= FEW_MOVES);
+}
+
+/*
+ * In FA's domain the first round takes O(log n), and ends with a plan within FA's bound. All later
+ * rounds together take O(k log n) for a plan of k moves, which is within FA's order of time.
+ */
+static reslot_status repair(insertion *self)
+{
+    const size_t least_radius = 2 * (size_t)self->store->processors;
+    bool may_need_fa = self->known_feasible;
+    for (size_t radius = least_radius > FIRST_RADIUS ? least_radius : FIRST_RADIUS;; radius *= 2) {
+        auto_stretch stretch;
+        const bool refuted =
+            reslot_auto_load_stretch(&stretch, self->store, &self->scratch, self->range, radius) &&
+            !improve(self, &stretch);
+        reslot_auto_rewind(&self->scratch, NULL);
+        if (may_need_fa && self->best.moves > FA_LEAST_BOUND) {
+            consult_fa(self);
+        }
+        may_need_fa = false;
+        if (self->scratch.out_of_memory) {
+            return RESLOT_OUT_OF_MEMORY;
+        }
+        if (refuted) {
+            return RESLOT_INFEASIBLE;
+        }
+        if (auto_is_whole(&stretch) || is_good_enough(self, &stretch)) {
+            return self->best.moves == AUTO_NO_PLAN ? RESLOT_INFEASIBLE : RESLOT_OK;
+        }
+    }
+}
+
+static reslot_status plan_insertion(const reslot_store *store, reslot_plan *plan)
+{
+    const reslot_interval window = {plan->task.start, plan->task.end};
+    const auto_range range = {window.start, window.end - store->length};
+    auto_place gap;
+    if (reslot_auto_find_gap(store, range, &gap)) {
+        plan->task.slot = gap.slot;
+        plan->task.processor = gap.processor;
+        return RESLOT_OK;
+    }
+
+    insertion self = {.store = store,
+                      .scratch = {.heap = store->heap},
+                      .range = range,
+                      .best = {plan, AUTO_NO_PLAN}};
+    if (store->processors == 1 && reslot_store_windows_span(store, window.end - window.start)) {
+        const reslot_interval room = reslot_insertion_range(store, window);
+        if (room.end < room.start + store->length) {
+            return RESLOT_INFEASIBLE;
+        }
+        self.known_feasible = true;
+    }
+    return repair(&self);
+}
+
+const reslot_engine reslot_auto_engine = {.plan = plan_insertion, .ranks_windows = true};

@@ -1,0 +1,188 @@
+/*
+ * Matches jobs to start times. Each job whose old slot is still a start time keeps it. The others
+ * take vacant positions, or else displace as few of the keepers as will reach one.
+ */
+#include "problem.h"
+#include "queue.h"
+
+#define NONE SIZE_MAX
+
+/* Positions from `first` to just before `limit`. */
+typedef struct span {
+    size_t first, limit;
+} span;
+
+typedef struct matching {
+    const auto_problem *problem;
+    const reslot_time *starts;
+    size_t *holders;
+    span *spans;          /* the positions that each job can take */
+    size_t *next_vacant;  /* at or before the first vacancy from each position on */
+    size_t *reached_from; /* the position whose holder can come here; NONE for the homeless job */
+} matching;
+
+/* The positions reached so far, and those among them whose holders can go furthest. */
+typedef struct frontier {
+    span reached;
+    size_t leftmost[2], rightmost[2]; /* by whether displacing the holder adds a move */
+} frontier;
+
+static size_t positions_before(const matching *self, reslot_time time)
+{
+    size_t low = 0;
+    for (size_t high = self->problem->count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (self->starts[middle] < time) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+static size_t first_vacancy(matching *self, size_t position)
+{
+    size_t *next = self->next_vacant;
+    while (next[position] != position) {
+        next[position] = next[next[position]];
+        position = next[position];
+    }
+    return position;
+}
+
+static void occupy(matching *self, size_t position, size_t job)
+{
+    self->holders[position] = job;
+    self->next_vacant[position] = position + 1;
+}
+
+static span span_at(const matching *self, size_t position)
+{
+    return self->spans[self->holders[position]];
+}
+
+/* Adds the positions from `first` to `limit` to those reached. Gives a vacant one, or NONE. */
+static size_t reach(matching *self, frontier *front, size_t first, size_t limit, size_t from)
+{
+    for (size_t position = first; position < limit; position++) {
+        self->reached_from[position] = from;
+        const size_t holder = self->holders[position];
+        if (holder == NONE) {
+            return position;
+        }
+        const bool at_home = self->problem->jobs[holder].home.slot == self->starts[position];
+        size_t *left = &front->leftmost[at_home];
+        size_t *right = &front->rightmost[at_home];
+        if (*left == NONE || self->spans[holder].first < span_at(self, *left).first) {
+            *left = position;
+        }
+        if (*right == NONE || self->spans[holder].limit > span_at(self, *right).limit) {
+            *right = position;
+        }
+    }
+    return NONE;
+}
+
+/* Lets the holders that go furthest reach out, in both directions. Gives a vacancy, or NONE. */
+static size_t widen(matching *self, frontier *front, bool at_home)
+{
+    const size_t left = front->leftmost[at_home];
+    const size_t right = front->rightmost[at_home];
+    const span old = front->reached;
+    size_t vacancy = NONE;
+    if (left != NONE && span_at(self, left).first < old.first) {
+        front->reached.first = span_at(self, left).first;
+        vacancy = reach(self, front, front->reached.first, old.first, left);
+    }
+    if (vacancy == NONE && right != NONE && span_at(self, right).limit > old.limit) {
+        front->reached.limit = span_at(self, right).limit;
+        vacancy = reach(self, front, old.limit, front->reached.limit, right);
+    }
+    return vacancy;
+}
+
+static size_t size_of(span positions) { return positions.limit - positions.first; }
+
+/* A breadth-first search. What it has reached is always one span, since the jobs' spans are. */
+static bool augment(matching *self, size_t job)
+{
+    frontier front = {self->spans[job], {NONE, NONE}, {NONE, NONE}};
+    size_t vacancy = reach(self, &front, front.reached.first, front.reached.limit, NONE);
+    while (vacancy == NONE) {
+        const size_t size = size_of(front.reached);
+        vacancy = widen(self, &front, false);
+        if (size_of(front.reached) == size) {
+            vacancy = widen(self, &front, true);
+        }
+        if (size_of(front.reached) == size) {
+            return false; /* these are not the start times of a schedule */
+        }
+    }
+    for (; self->reached_from[vacancy] != NONE; vacancy = self->reached_from[vacancy]) {
+        self->holders[vacancy] = self->holders[self->reached_from[vacancy]];
+    }
+    self->holders[vacancy] = job;
+    return auto_spend(self->problem->scratch, size_of(front.reached));
+}
+
+static bool match_all(matching *self, auto_keyed *homeless)
+{
+    const auto_problem *problem = self->problem;
+    for (size_t position = 0; position < problem->count; position++) {
+        self->holders[position] = NONE;
+        self->next_vacant[position] = position;
+    }
+    self->next_vacant[problem->count] = problem->count;
+
+    size_t homeless_count = 0;
+    for (size_t job = 0; job < problem->count; job++) {
+        const auto_job *task = &problem->jobs[job];
+        self->spans[job] = (span){positions_before(self, task->range.earliest),
+                                  positions_before(self, task->range.latest + 1)};
+        const size_t position = first_vacancy(self, positions_before(self, task->home.slot));
+        const bool was_placed = task->home.processor < problem->processors;
+        if (was_placed && position < problem->count && self->starts[position] == task->home.slot) {
+            occupy(self, position, job);
+        } else {
+            homeless[homeless_count++] = (auto_keyed){task->range.latest, job};
+        }
+    }
+
+    /* By deadline, each to its first vacancy: that places as many as can be with no displacing. */
+    reslot_auto_sort_keyed(homeless, homeless_count);
+    size_t stuck = 0;
+    for (size_t rank = 0; rank < homeless_count; rank++) {
+        const size_t job = homeless[rank].index;
+        const size_t position = first_vacancy(self, self->spans[job].first);
+        if (position < self->spans[job].limit) {
+            occupy(self, position, job);
+        } else {
+            homeless[stuck++] = homeless[rank];
+        }
+    }
+    while (stuck > 0) {
+        if (!augment(self, homeless[--stuck].index)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool reslot_auto_match(const auto_problem *problem, const reslot_time *starts, size_t *holders)
+{
+    auto_scratch *scratch = problem->scratch;
+    const auto_block *mark = scratch->newest;
+    matching self = {
+        .problem = problem,
+        .starts = starts,
+        .spans = reslot_auto_take(scratch, problem->count, sizeof(span)),
+        .next_vacant = reslot_auto_take(scratch, problem->count + 1, sizeof(size_t)),
+        .reached_from = reslot_auto_take(scratch, problem->count, sizeof(size_t)),
+    };
+    self.holders = holders;
+    auto_keyed *homeless = reslot_auto_take(scratch, problem->count, sizeof *homeless);
+    const bool matched = !scratch->out_of_memory && match_all(&self, homeless);
+    reslot_auto_rewind(scratch, mark);
+    return matched;
+}

@@ -1,0 +1,11 @@
+/* Choosing among the free slots of the schedule. */
+#ifndef ALLOC_AUTO_GAP_H
+#define ALLOC_AUTO_GAP_H
+
+#include "../store/store.h"
+#include "job.h"
+
+/* Finds a free slot that starts in `range`, if there is any, in O(log n) a processor. */
+bool reslot_auto_find_gap(const reslot_store *store, auto_range range, auto_place *place);
+
+#endif

@@ -1,0 +1,33 @@
+/* What one insertion may use up: temporary arrays, freed together, and an allowance of steps. */
+#ifndef ALLOC_AUTO_SCRATCH_H
+#define ALLOC_AUTO_SCRATCH_H
+
+#include "../heap.h"
+
+#define AUTO_UNLIMITED UINT64_MAX
+
+typedef union auto_block auto_block;
+
+typedef struct auto_scratch {
+    const reslot_heap *heap;
+    auto_block *newest;
+    bool out_of_memory; /* once set, it stays set */
+    uint64_t steps_left;
+} auto_scratch;
+
+/* An array of zeros. Null when memory ran out, now or before. */
+void *reslot_auto_take(auto_scratch *scratch, size_t count, size_t item_size);
+
+/* Frees every array taken since `mark` was the newest block. Null frees them all. */
+void reslot_auto_rewind(auto_scratch *scratch, const auto_block *mark);
+
+/* Counts work against the allowance. False once that is used up. */
+static inline bool auto_spend(auto_scratch *scratch, uint64_t steps)
+{
+    if (scratch->steps_left != AUTO_UNLIMITED) {
+        scratch->steps_left -= steps < scratch->steps_left ? steps : scratch->steps_left;
+    }
+    return scratch->steps_left > 0;
+}
+
+#endif
