@@ -1,0 +1,55 @@
+/* Mean moves an insertion under uniform churn in a horizon of 500 lengths, under the referee. */
+#include "tests/bench/support/bench.h"
+#include "tests/bench/support/churned.h"
+
+enum { HORIZON = 500, STEPS = 4000, SEEDS = 3, WIDE = 16 };
+
+typedef struct workload {
+    uint32_t window;
+    oracle_ratio slack;
+    double target; /* the better of `ordered`, and FA taking free gaps and its least block first */
+} workload;
+
+static double mean_moves(const char *allocator, const workload *load)
+{
+    const churn_recipe recipe = {CHURN_UNIFORM, 1,       load->window, load->window,
+                                 load->slack,   HORIZON, STEPS};
+    double sum = 0;
+    for (uint64_t seed = 1; seed <= SEEDS; seed++) {
+        sum += bench_churn(allocator, &recipe, seed, PLAY_CHECKED).mean_moves;
+    }
+    return sum / SEEDS;
+}
+
+int main(void)
+{
+    static const workload loads[] = {
+        {4, {1, 4}, 0.63},    {4, {3, 100}, 3.43}, {16, {1, 4}, 0.97},
+        {16, {3, 100}, 9.13}, {64, {1, 4}, 0.08},  {64, {3, 100}, 13.52},
+    };
+    double beside_target = 0;
+    double beside_fa = 0;
+    for (const workload *load = loads; load < loads + G_N_ELEMENTS(loads); load++) {
+        const double ours = mean_moves("auto", load);
+        const double fa = mean_moves("fa", load);
+        bench_table("Mean moves under churn", "c|slack|fa|ordered|auto|target for auto",
+                    "%u|%.2f|%.2f|%.2f|%.2f|%.2f", load->window,
+                    (double)load->slack.numerator / (double)load->slack.denominator, fa,
+                    mean_moves("ordered", load), ours, load->target);
+        beside_target = MAX(beside_target, ours / load->target);
+        beside_fa = load->window >= WIDE ? MAX(beside_fa, ours / fa) : beside_fa;
+    }
+    bench_row(&(bench_result){.what = "moves of `auto` under churn",
+                              .beside = "each workload's target",
+                              .value = beside_target,
+                              .goal = BENCH_AT_MOST,
+                              .target = 1},
+              "the worst of %zu workloads", G_N_ELEMENTS(loads));
+    bench_row(&(bench_result){.what = "moves of `auto` under churn, c >= 16",
+                              .beside = "`fa`",
+                              .value = beside_fa,
+                              .goal = BENCH_AT_MOST,
+                              .target = 0.5},
+              "the worst workload");
+    return 0;
+}
