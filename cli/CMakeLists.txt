@@ -18,3 +18,7 @@ set_target_properties(reslot_command PROPERTIES
 
 # paths.c looks beside the command first, which is where a build tree keeps these.
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/corpus ${PROJECT_BINARY_DIR}/corpus SYMBOLIC)
+
+add_custom_command(OUTPUT ${PROJECT_BINARY_DIR}/reslot.1
+  COMMAND reslot_command --man > ${PROJECT_BINARY_DIR}/reslot.1 DEPENDS reslot_command)
+add_custom_target(man_page ALL DEPENDS ${PROJECT_BINARY_DIR}/reslot.1)
