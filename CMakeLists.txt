@@ -33,3 +33,7 @@ if(RESLOT_TOOLS AND reslot_dependencies_found)
     add_subdirectory(tests)
   endif()
 endif()
+
+if(PROJECT_IS_TOP_LEVEL AND NOT RESLOT_FUZZING)
+  include(.cmake/install.cmake)
+endif()
