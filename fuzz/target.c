@@ -11,13 +11,24 @@ enum { COUNTERS = 1 << 15 };
 __attribute__((used, aligned(64),
                section("__libfuzzer_extra_counters"))) static uint8_t counters[COUNTERS];
 
+/* Deep stacks for every allocation, and a long quarantine, would take most of a target's time. */
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): ASan sets the name. */
+const char *__asan_default_options(void);
+const char *__asan_default_options(void) { return "malloc_context_size=4:quarantine_size_mb=8"; }
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
+void fuzz_announce(const char *property, const char *detail)
+{
+    fprintf(stderr, FUZZ_FINDING_MARK "%s: %s\n", property, detail);
+}
+
 _Noreturn void fuzz_fail(const char *property, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     char *detail = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    fprintf(stderr, FUZZ_FINDING_MARK "%s: %s\n", property, detail);
+    fuzz_announce(property, detail);
     g_free(detail);
     abort();
 }

@@ -22,6 +22,9 @@ size_t LLVMFuzzerCustomCrossOver(const uint8_t *first, size_t first_count, const
 /* Prints "reslot finding: PROPERTY: DETAIL" and aborts. `property` is one word. */
 _Noreturn void fuzz_fail(const char *property, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* Prints that line alone. */
+void fuzz_announce(const char *property, const char *detail);
+
 #define FUZZ_REQUIRE(condition, property, ...)                                                     \
     ((condition) ? (void)0 : fuzz_fail((property), __VA_ARGS__))
 

@@ -55,7 +55,9 @@ oracle_time arena_size(const arena *self) { return self->length << self->height;
 
 oracle_time arena_time(const arena *self, uint32_t position)
 {
-    return self->origin + arena_size(self) * position / ARENA_POSITIONS;
+    const oracle_time size = arena_size(self);
+    return self->origin + size / ARENA_POSITIONS * position +
+           size % ARENA_POSITIONS * position / ARENA_POSITIONS;
 }
 
 static oracle_task aligned_window(const arena *self, oracle_time time, uint32_t shape)

@@ -1,0 +1,11 @@
+/* On several processors, a one-processor allocator keeps what the paper's reduction promises. */
+#include "fuzz/harness.h"
+#include "fuzz/target.h"
+
+HARNESS_MUTATORS
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
+{
+    harness_run(&(harness_target){.processors = HARNESS_REDUCED}, bytes, count);
+    return 0;
+}
