@@ -15,6 +15,51 @@ const cli_option cli_subject_options[] = {
     {0},
 };
 
+static const char plain_characters[] =
+    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./";
+
+char *cli_shell_word(const char *text)
+{
+    const bool plain = text[0] != '\0' && text[strspn(text, plain_characters)] == '\0';
+    return plain ? g_strdup(text) : g_shell_quote(text);
+}
+
+/* A mistyped command is bad usage, and no broken promise. Only a plain first word can be checked. */
+static bool can_run(const char *command)
+{
+    command += strspn(command, " ");
+    const size_t length = strspn(command, plain_characters);
+    if (length == 0 || (command[length] != ' ' && command[length] != '\0')) {
+        return true;
+    }
+    char *word = g_strndup(command, length);
+    const char *words[] = {"/bin/sh", "-c", "command -v -- \"$0\"", word, NULL};
+    int status = 0;
+    if (strchr(word, '/') != NULL) {
+        status = !g_file_test(word, G_FILE_TEST_IS_EXECUTABLE) || g_file_test(word, G_FILE_TEST_IS_DIR);
+    } else {
+        g_spawn_sync(NULL, (char **)words, NULL, G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL, NULL,
+                     &status, NULL);
+    }
+    if (status != 0) {
+        cli_complain("--exec: '%s' is not found, or is not an executable program", word);
+    }
+    g_free(word);
+    return status == 0;
+}
+
+bool cli_outside_check(const cli_arguments *arguments, outside_options *outside)
+{
+    const char *command = outside->command;
+    if (command != NULL && command[strspn(command, " \t\n")] == '\0') {
+        cli_complain("--exec needs a command, such as --exec 'python3 allocator.py'");
+        return false;
+    }
+    const bool readable = cli_milliseconds(arguments, "reply-time", &outside->milliseconds);
+    outside->milliseconds = MIN(outside->milliseconds, LONGEST_REPLY_MILLISECONDS);
+    return readable && (command == NULL || can_run(command));
+}
+
 static const char *objection(const cli_arguments *arguments)
 {
     const char *command = cli_text(arguments, "exec", NULL);
@@ -26,9 +71,6 @@ static const char *objection(const cli_arguments *arguments)
     }
     if (cli_has(arguments, "allocator")) {
         return "give --allocator or --exec, not both; --like says what a program promises";
-    }
-    if (command[strspn(command, " \t\n")] == '\0') {
-        return "--exec needs a command, such as --exec 'python3 allocator.py'";
     }
     return cli_has(arguments, "like")
                ? NULL
@@ -51,13 +93,10 @@ bool cli_subject_choose(const cli_arguments *arguments, cli_subject_choice *choi
         cli_complain("--min-gamma: '%s' %s", gamma, problem);
         return false;
     }
-    const bool readable =
-        cli_allocator(arguments, "allocator", &choice->allocator) &&
-        cli_allocator(arguments, "like", &choice->allocator) &&
-        cli_count(arguments, "max-moves", 0, INT64_MAX, &choice->conjecture.most_moves) &&
-        cli_milliseconds(arguments, "reply-time", &choice->outside.milliseconds);
-    choice->outside.milliseconds = MIN(choice->outside.milliseconds, LONGEST_REPLY_MILLISECONDS);
-    return readable;
+    return cli_allocator(arguments, "allocator", &choice->allocator) &&
+           cli_allocator(arguments, "like", &choice->allocator) &&
+           cli_count(arguments, "max-moves", 0, INT64_MAX, &choice->conjecture.most_moves) &&
+           cli_outside_check(arguments, &choice->outside);
 }
 
 subject *cli_subject_new(const cli_subject_choice *choice)
@@ -76,7 +115,7 @@ char *cli_subject_words(const cli_subject_choice *choice)
 {
     GString *words = g_string_new(NULL);
     if (choice->outside.command != NULL) {
-        char *quoted = g_shell_quote(choice->outside.command);
+        char *quoted = cli_shell_word(choice->outside.command);
         g_string_printf(words, "--exec %s --like %s", quoted, choice->allocator->name);
         g_free(quoted);
     } else {
