@@ -24,7 +24,8 @@ char *cli_shell_word(const char *text)
     return plain ? g_strdup(text) : g_shell_quote(text);
 }
 
-/* A mistyped command is bad usage, and no broken promise. Only a plain first word can be checked. */
+/* A mistyped command is bad usage, and no broken promise. Only a plain first word can be checked.
+ */
 static bool can_run(const char *command)
 {
     command += strspn(command, " ");
@@ -36,7 +37,8 @@ static bool can_run(const char *command)
     const char *words[] = {"/bin/sh", "-c", "command -v -- \"$0\"", word, NULL};
     int status = 0;
     if (strchr(word, '/') != NULL) {
-        status = !g_file_test(word, G_FILE_TEST_IS_EXECUTABLE) || g_file_test(word, G_FILE_TEST_IS_DIR);
+        status =
+            !g_file_test(word, G_FILE_TEST_IS_EXECUTABLE) || g_file_test(word, G_FILE_TEST_IS_DIR);
     } else {
         g_spawn_sync(NULL, (char **)words, NULL, G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL, NULL,
                      &status, NULL);

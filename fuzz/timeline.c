@@ -121,8 +121,8 @@ static void draw_reply(const canvas *self, const GArray *entries, const player *
     for (size_t index = 0; game->answered && index < MIN(reply->move_count, MOST_ROWS); index++) {
         const oracle_entry *before = find_entry(entries, reply->moves[index].id);
         if (before != NULL) {
-            draw_row(self, &(oracle_entry){before->id, before->task, reply->moves[index].place}, '@',
-                     ", moved");
+            draw_row(self, &(oracle_entry){before->id, before->task, reply->moves[index].place},
+                     '@', ", moved");
         }
     }
 }

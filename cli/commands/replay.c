@@ -1,8 +1,8 @@
 /* `reslot replay`: finds the corpus files among the paths given, and checks each. */
+#include "cli/replay/replay.h"
 #include "cli/commands.h"
 #include "cli/fuzz/worker.h"
 #include "cli/output.h"
-#include "cli/replay/replay.h"
 #include "cli/subject_options.h"
 
 #include <inttypes.h>
@@ -108,7 +108,8 @@ static cli_exit sum_up(const replay *self)
 {
     const uint64_t *counts = self->counts;
     if (counts[REPLAY_AS_RECORDED] + counts[REPLAY_DIFFERENT] + counts[REPLAY_UNDECIDED] +
-            counts[REPLAY_UNREADABLE] == 0) {
+            counts[REPLAY_UNREADABLE] ==
+        0) {
         return cli_complain("nothing to replay: no *.trace, no *.input and no seeds/TARGET/ there");
     }
     if (self->json) {
@@ -143,7 +144,8 @@ static cli_exit run(const cli_arguments *arguments)
     char *executable = target != NULL ? worker_find(target) : NULL;
     if (target != NULL && executable == NULL) {
         return cli_complain("--target: there is no %s_fuzzer; the names are such as `operations`, "
-                            "and %s", target, worker_missing_advice);
+                            "and %s",
+                            target, worker_missing_advice);
     }
     g_free(executable);
     for (size_t index = 0; index < arguments->operand_count; index++) {
@@ -159,10 +161,11 @@ const cli_command cli_replay_command = {
     .least_operands = 1,
     .most_operands = SIZE_MAX,
     .summary = "check corpus files against the outcomes that they record",
-    .description =
-        "A PATH is a file or a folder. A *.trace or *.input says in its first lines what it guards\n"
-        "and what it expects. Files in seeds/TARGET/ are raw inputs that the fuzz target must pass.\n"
-        "A counterexample that stops failing is a failure too.",
+    .description = "A PATH is a file or a folder. A *.trace or *.input says in its first lines "
+                   "what it guards\n"
+                   "and what it expects. Files in seeds/TARGET/ are raw inputs that the fuzz "
+                   "target must pass.\n"
+                   "A counterexample that stops failing is a failure too.",
     .options = {options},
     .run = run,
 };

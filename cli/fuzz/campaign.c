@@ -59,12 +59,13 @@ static bool start_job(job *self, const campaign_plan *plan, dice *seeds)
     }
     write_orders(plan, &self->book->orders);
     /* An outside program has a time limit of its own, and lasts from one input to the next. */
-    const char *limits = plan->choice.outside.command ? "-timeout=0 -detect_leaks=0" : "-timeout=60";
+    const char *limits =
+        plan->choice.outside.command ? "-timeout=0 -detect_leaks=0" : "-timeout=60";
     char *absolute = g_canonicalize_filename(plan->corpus, NULL);
     char *corpus = g_shell_quote(absolute);
-    char *arguments = g_strdup_printf("-seed=%" PRId64 " -max_len=1024 -reload=%d %s %s",
-                                      dice_between(seeds, 1, INT32_MAX), plan->jobs > 1, limits,
-                                      corpus);
+    char *arguments =
+        g_strdup_printf("-seed=%" PRId64 " -max_len=1024 -reload=%d %s %s",
+                        dice_between(seeds, 1, INT32_MAX), plan->jobs > 1, limits, corpus);
     self->running = worker_start(&self->process, plan->target, arguments, descriptor, true);
     g_free(arguments);
     g_free(corpus);

@@ -1,7 +1,6 @@
 #include "cli/fuzz/outcome.h"
 
 #include "cli/output.h"
-#include "cli/report.h"
 #include "fuzz/failure.h"
 
 #include <inttypes.h>
@@ -22,8 +21,7 @@ static void say_failure(const campaign_plan *plan, const campaign_result *result
     if (result->end == CAMPAIGN_CRASHED) {
         say_lines(g_strdup(result->log));
     }
-    cli_say("Broken: %s, at step %" PRIu64 ": %s", found->property, found->step,
-            found->detail);
+    cli_say("Broken: %s, at step %" PRIu64 ": %s", found->property, found->step, found->detail);
     putchar('\n');
     if (found->playable) {
         subject *tested = cli_subject_new(&plan->choice);
@@ -39,7 +37,8 @@ static void say_failure(const campaign_plan *plan, const campaign_result *result
     } else if (campaign_interrupted()) {
         cli_say("Not shrunk: interrupted.");
     } else {
-        cli_say("Not shrunk: it did not recur in a fresh process, so it depends on time or chance.");
+        cli_say(
+            "Not shrunk: it did not recur in a fresh process, so it depends on time or chance.");
     }
     if (found->path != NULL) {
         cli_say("Saved:  %s", found->path);
@@ -69,10 +68,11 @@ void outcome_print_json(const campaign_plan *plan, const campaign_result *result
                         const triage *found)
 {
     if (found != NULL) {
-        cli_print_json(json_pack(
-            "{ss sI so sb so? so?}", "violation", found->property, "step", (json_int_t)found->step,
-            "detail", cli_json_take(g_strdup(found->detail)), "recurs", found->recurs, "trace",
-            cli_json_take(g_strdup(found->path)), "replay", cli_json_take(g_strdup(found->replay))));
+        cli_print_json(json_pack("{ss sI so sb so? so?}", "violation", found->property, "step",
+                                 (json_int_t)found->step, "detail",
+                                 cli_json_take(g_strdup(found->detail)), "recurs", found->recurs,
+                                 "trace", cli_json_take(g_strdup(found->path)), "replay",
+                                 cli_json_take(g_strdup(found->replay))));
     }
     cli_print_json(json_pack(
         "{s{ss sI sI sI sI sI sI sb so}}", "summary", "allocator", plan->choice.allocator->name,
@@ -80,32 +80,4 @@ void outcome_print_json(const campaign_plan *plan, const campaign_result *result
         (json_int_t)result->episodes, "operations", (json_int_t)result->operations, "max_moves",
         (json_int_t)result->most_moves, "undecided", (json_int_t)result->undecided, "interrupted",
         campaign_interrupted(), "corpus", cli_json_take(g_strdup(plan->corpus))));
-}
-
-bool outcome_save_page(const campaign_plan *plan, const campaign_result *result,
-                       const triage *found, const char *path)
-{
-    subject *tested = cli_subject_new(&plan->choice);
-    cli_report *report = cli_report_new("fuzz", tested->name);
-    if (found != NULL) {
-        cli_report_fact(report, "broken", "%s: %s", found->property, found->detail);
-    } else {
-        const bool decided = result->undecided == 0 && result->operations > 0;
-        cli_report_fact(report, "verdict", decided ? "no promise was broken" : "undecided");
-    }
-    cli_report_fact(report, "seed", "%" PRIu64, plan->seed);
-    cli_report_fact(report, "seconds", "%.1f", (double)result->milliseconds / 1000);
-    cli_report_fact(report, "traces", "%" PRIu64, result->episodes);
-    cli_report_fact(report, "operations checked", "%" PRIu64, result->operations);
-    cli_report_fact(report, "most moves", "%" PRIu64, result->most_moves);
-    if (found != NULL && found->replay != NULL) {
-        cli_report_fact(report, "replay", "%s", found->replay);
-    }
-    if (found != NULL && found->recurs && result->end == CAMPAIGN_BROKEN) {
-        cli_report_play(report, "the shrunk failure", tested, &result->trace);
-    }
-    const bool saved = cli_report_save(report, path);
-    cli_report_free(report);
-    tested->destroy(tested);
-    return saved;
 }

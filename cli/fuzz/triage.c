@@ -125,7 +125,8 @@ static bool shrink_broken(const campaign_plan *plan, oracle_trace *trace, play_o
     const uint64_t patience = plan->choice.outside.milliseconds != 0
                                   ? plan->choice.outside.milliseconds
                                   : OUTSIDE_DEFAULT_MILLISECONDS;
-    attempt.choice.outside.milliseconds = MIN(patience, MAX(patience / 8, LEAST_HASTY_MILLISECONDS));
+    attempt.choice.outside.milliseconds =
+        MIN(patience, MAX(patience / 8, LEAST_HASTY_MILLISECONDS));
     size_t last_begin = trace->count - 1;
     while (trace->statements[last_begin].verb != ORACLE_BEGIN) {
         last_begin--;
@@ -181,7 +182,8 @@ triage triage_failure(const campaign_plan *plan, campaign_result *result)
         found.recurs = shrink_broken(plan, trace, &outcome);
     } else if (!campaign_interrupted() && crashes(plan, trace)) {
         found.recurs = true;
-        shrink_trace(trace, still_crashes, &(trial){.plan = plan, .deadline = shrinking_deadline()});
+        shrink_trace(trace, still_crashes,
+                     &(trial){.plan = plan, .deadline = shrinking_deadline()});
         outcome.step = steps_in(trace);
     }
     cli_progress_end();

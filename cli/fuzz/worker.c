@@ -85,8 +85,8 @@ worker_result worker_run(const char *path, const char *quoted_files, const GByte
 
 char *worker_complaint(const char *log)
 {
-    static const char *const marks[] = {FUZZ_FINDING_MARK, "runtime error: ", "SUMMARY: ",
-                                        "ERROR: "};
+    static const char *const marks[] = {FUZZ_FINDING_MARK,
+                                        "runtime error: ", "SUMMARY: ", "ERROR: "};
     for (size_t index = 0; index < G_N_ELEMENTS(marks); index++) {
         const char *found = strstr(log, marks[index]);
         if (found != NULL) {

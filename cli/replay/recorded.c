@@ -27,9 +27,10 @@ static void judge_play(replay *self, const char *path, const corpus_header *head
                     "expected %s, but found broken %s at step %" PRIu64 ": %s", expected,
                     oracle_property_name(verdict->property), outcome->step, verdict->detail);
     } else {
-        replay_note(self, path, REPLAY_DIFFERENT,
-                    "expected %s, but it no longer fails; if that is a repair, write `expect: kept`",
-                    expected);
+        replay_note(
+            self, path, REPLAY_DIFFERENT,
+            "expected %s, but it no longer fails; if that is a repair, write `expect: kept`",
+            expected);
     }
     g_free(expected);
 }

@@ -8,7 +8,8 @@ static const oracle_referee *referee_of(const script *self) { return self->play-
 static bool submit(script *self, const oracle_statement *statement)
 {
     const oracle_task *task = &statement->task;
-    const oracle_time reach = MAX(MAX(ABS(task->start), ABS(task->end)), ABS(statement->place.slot));
+    const oracle_time reach =
+        MAX(MAX(ABS(task->start), ABS(task->end)), ABS(statement->place.slot));
     self->play->over |= self->play->game.outcome.totals.steps >= EPISODE_OPERATIONS;
     const size_t most = self->play->target->most_tasks;
     const bool full = most > 0 && oracle_referee_count(referee_of(self)) >= most;
@@ -155,8 +156,8 @@ static void load(script *self, oracle_time time, uint8_t shape)
     }
     if (!self->rules.loads || ABS(where.slot) > ORACLE_TIME_MAX) {
         insert_new(self, task);
-    } else if (self->rules.extremes ||
-               (task.start <= where.slot && where.slot <= task.start + play && is_free(self, where))) {
+    } else if (self->rules.extremes || (task.start <= where.slot &&
+                                        where.slot <= task.start + play && is_free(self, where))) {
         submit(self, &(oracle_statement){
                          .verb = ORACLE_LOAD, .id = self->next_id++, .task = task, .place = where});
     }
@@ -181,10 +182,26 @@ static void misuse(script *self, oracle_time time, uint8_t shape)
 void script_act(script *self, const script_step *step)
 {
     static const action actions[] = {
-        [SCRIPT_INSERT] = insert_one, [SCRIPT_DELETE] = delete_one,
-        insert_one, insert_one, insert_one, insert_one, delete_one, delete_one, delete_one,
-        insert_flush, insert_flush, insert_twin, fill, fill, insert_row, clear, clear,
-        load, load, misuse,
+        [SCRIPT_INSERT] = insert_one,
+        [SCRIPT_DELETE] = delete_one,
+        insert_one,
+        insert_one,
+        insert_one,
+        insert_one,
+        delete_one,
+        delete_one,
+        delete_one,
+        insert_flush,
+        insert_flush,
+        insert_twin,
+        fill,
+        fill,
+        insert_row,
+        clear,
+        clear,
+        load,
+        load,
+        misuse,
     };
     const uint32_t position = (uint32_t)step->position[0] << 8 | step->position[1];
     actions[step->action % G_N_ELEMENTS(actions)](self, arena_time(&self->arena, position),

@@ -1,4 +1,5 @@
-/* One input's play: each statement is logged, judged, and rewarded for the state that it reaches. */
+/* One input's play: each statement is logged, judged, and rewarded for the state that it reaches.
+ */
 #ifndef FUZZ_HARNESS_EPISODE_H
 #define FUZZ_HARNESS_EPISODE_H
 

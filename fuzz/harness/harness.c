@@ -226,10 +226,10 @@ void harness_run(const harness_target *target, const uint8_t *bytes, size_t coun
     const bool built_in = target->own == NULL && orders->command[0] == '\0';
     /* A load could hand a conjectured allocator a state that it would never reach by itself. */
     const bool history_matters = header.allocator->conjectured;
-    const script_rules rules = {
-        .processors = pick_processors(target, header.allocator, scene.processors),
-        .loads = (built_in && !history_matters) || orders->loads,
-        .extremes = built_in};
+    const script_rules rules = {.processors =
+                                    pick_processors(target, header.allocator, scene.processors),
+                                .loads = (built_in && !history_matters) || orders->loads,
+                                .extremes = built_in};
     episode play;
     open_episode(&play, target, &header);
     script_play(&play, &rules, bytes, count);

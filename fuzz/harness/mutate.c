@@ -141,8 +141,8 @@ static void draw_uniform(dice *source, draft *self)
 size_t harness_mutate(uint8_t *bytes, size_t count, size_t capacity, unsigned seed)
 {
     static void (*const mutations[])(dice *, draft *) = {
-        extend, extend, extend, extend, branch_off,   branch_off,  interpose, omit,
-        omit,   repeat, alter,  alter,  change_scene, start_afresh};
+        extend, extend, extend, extend, branch_off, branch_off,   interpose,
+        omit,   omit,   repeat, alter,  alter,      change_scene, start_afresh};
     dice source = dice_from_seed(seed);
     draft self;
     read_draft(&self, bytes, count);

@@ -26,8 +26,8 @@ static void place_arena(arena *place, uint8_t choice, bool extremes)
     }
     const oracle_time size = arena_size(place);
     const oracle_time last = ORACLE_TIME_MAX / size * size;
-    const oracle_time origins[] = {-size, -2 * size, 5 * size, epoch_nanoseconds / size * size,
-                                   last - size, -last};
+    const oracle_time origins[] = {
+        -size, -2 * size, 5 * size, epoch_nanoseconds / size * size, last - size, -last};
     const size_t index = (choice + choice / 32U) % 16;
     place->origin = 0;
     if (index > 0 && index <= (extremes ? G_N_ELEMENTS(origins) : 3)) {
@@ -68,7 +68,8 @@ void script_play(episode *play, const script_rules *rules, const uint8_t *bytes,
     script self = {.play = play,
                    .rules = *rules,
                    .arena = arena_draw(&source, &play->game.subject->promise, rules->processors)};
-    const bool suits_states = self.arena.windows == ARENA_EQUAL || self.arena.windows == ARENA_MIXED;
+    const bool suits_states =
+        self.arena.windows == ARENA_EQUAL || self.arena.windows == ARENA_MIXED;
     if (header.opening % 4 == 3 && suits_states && rules->processors == 1 &&
         play->target->most_tasks == 0) {
         open_with_state(&self, &header);
