@@ -48,7 +48,7 @@ void cli_recording_step(cli_recording *recording, const oracle_statement *statem
 void cli_recording_finish(cli_recording *recording);
 
 /* Plays a whole trace under the referee and records it, in plain numbers. */
-void cli_report_play(cli_report *report, const char *label, subject *subject,
+void cli_report_play(cli_report *report, const char *label, subject *played,
                      const oracle_trace *trace);
 
 /* Shows the tasks left at the end of a trace, with their gamma, schedule and tight set. */

@@ -32,8 +32,10 @@ static bool open_either(input_file *file, byte_source *source, file_hint hint, o
     }
     /* A title such as "Delete after use" may stand above a header, so a file's name counts too. */
     const bool said_table = hint == FILE_NAMED_TABLE || options->columns.given;
-    if (said_table || opens == OPENS_WITH_CELLS ||
-        (opens == OPENS_OTHERWISE && hint != FILE_LIVE)) {
+    /* A program on a pipe may be waiting to hear that its first line is wrong. */
+    const bool may_wait =
+        hint != FILE_LIVE || source_is_complete(source) || options->length != NULL;
+    if (said_table || opens == OPENS_WITH_CELLS || (opens == OPENS_OTHERWISE && may_wait)) {
         const header_search search =
             header_find(&file->header, file->text, &options->columns, error);
         if (search == HEADER_FOUND) {

@@ -145,4 +145,6 @@ ssize_t source_read(byte_source *source, char *buffer, size_t capacity, oracle_e
 
 void source_rewind(byte_source *source) { source->position = 0; }
 
+bool source_is_complete(const byte_source *source) { return source->pipe == NO_FILE; }
+
 void source_stop_keeping(byte_source *source) { source->keeping = false; }

@@ -17,6 +17,9 @@ void source_close(byte_source *source);
 ssize_t source_read(byte_source *source, char *buffer, size_t capacity, oracle_error *error);
 void source_rewind(byte_source *source);
 
+/* Is all of it there already, so that reading ahead cannot wait? */
+bool source_is_complete(const byte_source *source);
+
 /* Promises that no rewind follows, so that an endless pipe need not be kept. */
 void source_stop_keeping(byte_source *source);
 

@@ -1,0 +1,20 @@
+/* The steps of a film, as JSON. */
+#ifndef CLI_REPORT_STEPS_H
+#define CLI_REPORT_STEPS_H
+
+#include "cli/report/film.h"
+
+enum { STEP_MOST_MOVES = 5000 }; /* the rest are only counted */
+
+/* Replaces the whole schedule with `tasks`, which this takes. */
+json_t *step_of_state(uint32_t processors, json_t *tasks);
+
+/* The operation that `source` has just played. */
+json_t *step_of_operation(report_film *film, const player *source,
+                          const oracle_statement *statement);
+
+/* The state round `statement` alone, with a note that says so. `referee` may be null. */
+json_t *step_of_surroundings(report_film *film, const oracle_referee *referee, uint32_t processors,
+                             const oracle_statement *statement);
+
+#endif
