@@ -100,7 +100,8 @@ static char *search(const claim_run *run, claim_finding *finding, bool gives_evi
                            run->reading, options.horizon, options.seed);
         }
     } else if (found) {
-        claim_because(finding, CLAIM_UNDECIDED, "The library does not fail as the search's model does.");
+        claim_because(finding, CLAIM_UNDECIDED,
+                      "The library does not fail as the search's model does.");
     }
     oracle_trace_clear(&result.trace);
     return g_strdup_printf("a guided search in [0, %u] found %s in %" PRIu64 " steps",
@@ -111,7 +112,8 @@ static char *search(const claim_run *run, claim_finding *finding, bool gives_evi
 static void check(const claim_run *run, claim_finding *finding)
 {
     const uint64_t steps = replay_corpus(run, finding);
-    char *searched = steps == 0 || run->effort != CLAIM_TINY ? search(run, finding, steps == 0) : NULL;
+    char *searched =
+        steps == 0 || run->effort != CLAIM_TINY ? search(run, finding, steps == 0) : NULL;
     if (steps > 0) {
         claim_scope(finding, "%" PRIu64 " operations end in a collision under the referee%s%s",
                     steps, searched != NULL ? "; " : "", searched != NULL ? searched : "");

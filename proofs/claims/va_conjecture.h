@@ -1,4 +1,5 @@
-/* How hard va-conjecture looks. A test's variant is one of these, and may be too weak to succeed. */
+/* How hard va-conjecture looks. A test's variant is one of these, and may be too weak to succeed.
+ */
 #ifndef PROOFS_CLAIMS_VA_CONJECTURE_H
 #define PROOFS_CLAIMS_VA_CONJECTURE_H
 

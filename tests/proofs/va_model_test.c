@@ -1,0 +1,138 @@
+/* The library's VA and the dense model, which share no code, give the same answers. */
+#include "proofs/search/guided/archive.h"
+#include "proofs/search/guided/pump.h"
+#include "tests/support/seed.h"
+
+#include <criterion/criterion.h>
+
+enum { BOARD_CELLS = 1024 };
+
+/* One schedule twice over. The library's copy is scaled, and shifted by whole boards. */
+typedef struct twins {
+    const va_model *model;
+    board board;
+    reslot *library;
+    reslot_time length, origin;
+    reslot_id ids[2 * BOARD_CELLS], next_id;
+    uint64_t moves, collisions, refusals;
+} twins;
+
+static void twins_init(twins *self, const va_model *model, uint32_t horizon, dice *source)
+{
+    *self = (twins){.model = model, .length = dice_between(source, 1, 5)};
+    board_init(&self->board, horizon);
+    const int64_t boards = RESLOT_TIME_MAX / self->length / horizon - 2;
+    const int64_t reach = dice_one_in(source, 2) ? boards : 2;
+    self->origin = horizon * dice_between(source, -reach, reach);
+    const reslot_config config = {.allocator = model->name, .length = self->length};
+    cr_assert_eq(reslot_create(&config, &self->library), RESLOT_OK);
+}
+
+static void twins_clear(twins *self)
+{
+    board_clear(&self->board);
+    reslot_destroy(self->library);
+}
+
+static reslot_time time_of(const twins *self, board_block block)
+{
+    return (self->origin + board_start(&self->board, block)) * self->length;
+}
+
+static bool same_insertion(twins *self, board_block window, dice *source)
+{
+    /* Less than a cell at each end leaves the aligned part as it is. */
+    const reslot_time start = time_of(self, window) - dice_between(source, 0, self->length - 1);
+    const reslot_time end = time_of(self, window) +
+                            board_span(&self->board, window) * self->length +
+                            dice_between(source, 0, self->length - 1);
+    reslot_task placed;
+    const reslot_status status = reslot_insert(self->library, self->next_id++, start, end, &placed);
+    board_step step;
+    if (!board_admits(&self->board, window)) {
+        self->refusals++;
+        return status == RESLOT_TOO_TIGHT;
+    }
+    if (!va_model_insert(self->model, &self->board, window, &step)) {
+        self->collisions++;
+        return status == RESLOT_COLLISION;
+    }
+    size_t count = 0;
+    const reslot_move *move = reslot_moves(self->library, &count);
+    if (status != RESLOT_OK || placed.slot != time_of(self, step.cell) ||
+        count != (step.to != BOARD_NOWHERE)) {
+        return false;
+    }
+    self->moves += count;
+    self->ids[step.to] = self->ids[step.from];
+    self->ids[step.cell] = placed.id;
+    return count == 0 || (move->id == self->ids[step.to] && move->slot == time_of(self, step.to));
+}
+
+static void apply(twins *self, board_block operation, dice *source)
+{
+    bool same = true;
+    if (!board_is_cell(&self->board, operation)) {
+        same = same_insertion(self, operation, source);
+    } else if (self->board.at[operation].count != 0) {
+        board_take(&self->board, operation);
+        same = reslot_delete(self->library, self->ids[operation]) == RESLOT_OK;
+    }
+    if (!same) {
+        cr_assert_fail("%s: the two differ on block %u", self->model->name, operation);
+    }
+}
+
+static void apply_random(twins *self, dice *source, board_block near, size_t count)
+{
+    const board *state = &self->board;
+    for (; count > 0; count--) {
+        const board_block cell =
+            near ^ (board_block)dice_below(source, UINT64_C(2) << dice_below(source, state->top));
+        apply(self, cell >> (dice_one_in(source, 3) ? 0 : dice_between(source, 1, state->top)),
+              source);
+    }
+}
+
+Test(va_model, agrees_with_the_library_on_random_operations)
+{
+    dice source = test_dice();
+    for (size_t reading = 0; va_model_at(reading) != NULL; reading++) {
+        uint64_t moves = 0, refusals = 0;
+        for (uint32_t horizon = 2; horizon <= 256; horizon *= 2) {
+            twins both;
+            twins_init(&both, va_model_at(reading), horizon, &source);
+            apply_random(&both, &source, horizon + (uint32_t)dice_below(&source, horizon), 2000);
+            moves += both.moves;
+            refusals += both.refusals;
+            twins_clear(&both);
+        }
+        cr_assert(moves > 0 && refusals > 0);
+    }
+}
+
+/* Random operations never get dense enough to collide, so these follow the pump there. */
+Test(va_model, agrees_with_the_library_up_to_a_collision_and_beyond)
+{
+    dice source = test_dice();
+    for (size_t reading = 0; va_model_at(reading) != NULL; reading++) {
+        const guided_options options = {.allocator =
+                                            reslot_allocator_named(va_model_at(reading)->name)};
+        effort spending = effort_begin(&options);
+        walker walk;
+        walker_init(&walk, &spending, BOARD_CELLS);
+        for (int round = 0; round < 200 && !walk.failed; round++) {
+            walker_reset(&walk);
+            archive_explore(&walk, &source, pump_down(&walk, &source, 4), 200);
+        }
+        twins both;
+        twins_init(&both, va_model_at(reading), BOARD_CELLS, &source);
+        for (size_t index = 0; index < walk.journal->len; index++) {
+            apply(&both, walker_step(&walk, index)->operation, &source);
+        }
+        cr_assert_eq(both.collisions, 1, "%s", both.model->name);
+        apply_random(&both, &source, walker_step(&walk, walk.journal->len - 1)->cell, 500);
+        twins_clear(&both);
+        walker_clear(&walk);
+    }
+}
