@@ -158,6 +158,21 @@ oracle_task alignment_roll_window(dice *source)
     return (oracle_task){MIN(centre, other), MAX(centre, other), length};
 }
 
+/* A window with a whole cell. Half are of the kind that loses most: a block less a tick at each
+ * end. */
+static oracle_task roll_near(dice *source, oracle_time length, oracle_time centre,
+                             oracle_time reach)
+{
+    if (dice_one_in(source, 2)) {
+        const oracle_time span = length << dice_between(source, 2, 10);
+        const oracle_time start = round_down(centre, span);
+        return (oracle_task){start + 1, start + span - 1, length};
+    }
+    const oracle_time one = centre + roll_time(source, length, reach);
+    const oracle_time other = centre + roll_time(source, length, reach);
+    return (oracle_task){MIN(one, other), MAX(one, other) + 2 * length - 1, length};
+}
+
 size_t alignment_roll_instance(dice *source, oracle_task tasks[ALIGNMENT_TASKS_MAX])
 {
     const oracle_time length = dice_between(source, 1, 3);
@@ -165,9 +180,7 @@ size_t alignment_roll_instance(dice *source, oracle_task tasks[ALIGNMENT_TASKS_M
     const oracle_time centre = roll_time(source, length, reach);
     size_t count = 0;
     for (int64_t kinds = dice_between(source, 1, 4); kinds > 0; kinds--) {
-        const oracle_time one = centre + roll_time(source, length, reach);
-        const oracle_time other = centre + roll_time(source, length, reach);
-        const oracle_task task = {MIN(one, other), MAX(one, other) + 2 * length - 1, length};
+        const oracle_task task = roll_near(source, length, centre, reach);
         for (int64_t copies = dice_between(source, 1, ALIGNMENT_TASKS_MAX / 4); copies > 0;
              copies--) {
             tasks[count++] = task;

@@ -17,7 +17,7 @@ static void check_window(const claim_run *run, claim_finding *finding, const ora
 
 static void check(const claim_run *run, claim_finding *finding)
 {
-    const oracle_time cells = (oracle_time)claim_scaled(run, 8, 128, 1024);
+    const oracle_time cells = (oracle_time)claim_scaled(run, 8, 256, 1024);
     const oracle_time reach = cells * TICKS_PER_CELL;
     const uint64_t samples = claim_scaled(run, 2000, 300000, 10000000);
     claim_scope(finding,

@@ -104,7 +104,7 @@ static void check_sample(const survey *self, dice *source, uint64_t top)
     }
     for (int round = 0; round < 32; round++) {
         const oracle_time span = INT64_C(1) << dice_below(source, round == 0 ? 1 : top + 1);
-        const oracle_time reach = MAX(span, horizon >> dice_below(source, top + 1));
+        const oracle_time near = horizon >> dice_below(source, top + 1), reach = MAX(span, near);
         const oracle_time start = round == 0 ? 0 : span * dice_between(source, 0, reach / span - 1);
         oracle_trace_insert(&trace, trace.count, start, start + span);
         if (dice_one_in(source, 4)) {
@@ -122,7 +122,7 @@ static void check(const claim_run *run, claim_finding *finding)
                          subject_new_builtin(reslot_allocator_named(stated->allocator), NULL)};
     self.played->promise = subject_promise_of(reslot_allocator_named(as_printed.allocator));
     const uint64_t top = claim_scaled(run, 2, 2, 3), widest = claim_scaled(run, 6, 12, 16);
-    const uint64_t samples = claim_scaled(run, 20, 3000, 6000);
+    const uint64_t samples = claim_scaled(run, 20, 1500, 3000);
     claim_scope(finding,
                 "every insertion into every schedule in [0, %d] ({states} schedules), then "
                 "sampled ones up to [0, %d]: {insertions} insertions",

@@ -58,8 +58,8 @@ static void check_extensions(survey *self, size_t count)
 
 static void check(const claim_run *run, claim_finding *finding)
 {
-    survey self = {run, finding, .horizon = (oracle_time)claim_scaled(run, 4, 16, 32)};
-    const uint64_t units = claim_scaled(run, 1, 100, 4000);
+    survey self = {run, finding, .horizon = (oracle_time)claim_scaled(run, 4, 20, 40)};
+    const uint64_t units = claim_scaled(run, 2, 400, 10000);
     claim_scope(finding,
                 "every instance of up to %d tasks with whole windows in [0, %" PRId64 "] "
                 "({instances}), aligned leftmost and rightmost; {samples} sampled, of up to %d",
