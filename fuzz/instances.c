@@ -78,3 +78,27 @@ void instance_magnify(dice *source, instance_class kind, oracle_task *tasks, siz
         unnest(tasks, count);
     }
 }
+
+oracle_instance instance_roll_state(dice *source, size_t most, uint32_t processors, bool unequal,
+                                    oracle_task *tasks, oracle_place *places)
+{
+    size_t last = (size_t)dice_between(source, (int64_t)most / 2, (int64_t)most - 1);
+    oracle_time length = dice_between(source, unequal ? 2 : 1, 3);
+    oracle_time horizon = 0;
+    for (size_t task = 0; task <= last; task++) {
+        oracle_time own = unequal ? dice_between(source, 1, length) : length;
+        oracle_time slot = dice_one_in(source, 3) ? dice_between(source, 0, length - 1) : 0;
+        if (task == last) {
+            slot = dice_between(source, 0, MAX(horizon - own, 0));
+        } else if (task >= processors) {
+            slot += places[task - processors].slot + tasks[task - processors].length;
+        }
+        oracle_time reach = task == last ? 1 : length + 1;
+        places[task] = (oracle_place){slot, (uint32_t)(task % processors)};
+        tasks[task].start = slot - dice_between(source, 0, reach);
+        tasks[task].end = slot + own + dice_between(source, 0, reach);
+        tasks[task].length = own;
+        horizon = MAX(horizon, slot + own);
+    }
+    return (oracle_instance){tasks, last + 1, processors};
+}

@@ -24,4 +24,11 @@ oracle_instance instance_roll(dice *source, instance_class kind, size_t count, u
  */
 void instance_magnify(dice *source, instance_class kind, oracle_task *tasks, size_t count);
 
+/*
+ * An insert state of at most `most` tasks, with windows a few ticks wide: slots laid close together
+ * with a window round each, and last the inserted task, whose place means nothing.
+ */
+oracle_instance instance_roll_state(dice *source, size_t most, uint32_t processors, bool unequal,
+                                    oracle_task *tasks, oracle_place *places);
+
 #endif

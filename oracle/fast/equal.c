@@ -107,16 +107,38 @@ static bool maximize(const oracle_instance *instance, oracle_deadline deadline,
     return true;
 }
 
-static bool row_fits(oracle_row row, oracle_length length, oracle_goal goal)
+static bool row_fits(oracle_row row, oracle_length length, oracle_goal goal, bool reorder)
 {
     for (size_t first = 0; first < row.count;) {
         oracle_row stretch = oracle_row_stretch(row, first);
-        if (!stretch_fits(stretch, length, goal, false)) {
+        if (!stretch_fits(stretch, length, goal, reorder)) {
             return false;
         }
         first += stretch.count;
     }
     return true;
+}
+
+bool oracle_equal_place(const oracle_instance *instance, oracle_place *places)
+{
+    if (instance->count == 0) {
+        return true;
+    }
+    oracle_time task_length = instance->tasks[0].length;
+    oracle_length length = {task_length, 1};
+    oracle_row row = oracle_row_of(instance, g_new(oracle_window, instance->count));
+    bool fits = row_fits(row, length, ORACLE_REACH, true);
+    if (fits) {
+        oracle_booking *schedule = g_new(oracle_booking, row.count);
+        oracle_order_book(row, length, task_length, schedule);
+        for (const oracle_booking *next = schedule; next < schedule + row.count; next++) {
+            places[next->task] =
+                (oracle_place){next->anchor + (oracle_time)next->work, next->processor};
+        }
+        g_free(schedule);
+    }
+    g_free(row.windows);
+    return fits;
 }
 
 static bool is_short(mpz_srcptr number)
@@ -134,7 +156,7 @@ static oracle_truth fits(const oracle_instance *instance, mpq_srcptr gamma, orac
                             (int64_t)mpz_get_ui(mpq_denref(gamma))};
     oracle_window few[ON_STACK];
     oracle_window *room = instance->count <= ON_STACK ? few : g_new(oracle_window, instance->count);
-    bool result = row_fits(oracle_row_of(instance, room), length, goal);
+    bool result = row_fits(oracle_row_of(instance, room), length, goal, false);
     if (room != few) {
         g_free(room);
     }

@@ -46,6 +46,9 @@ bool oracle_lengths_equal(const oracle_instance *instance);
 /* The first task whose window has no width, or the count of tasks. */
 size_t oracle_find_point(const oracle_instance *instance);
 
+/* For equal lengths: finds a schedule at gamma 1, if there is one. Takes any instance. */
+bool oracle_equal_place(const oracle_instance *instance, oracle_place *places);
+
 /* For equal lengths: sets the steps which show that `tasks` cannot pass the answer's gamma. */
 void oracle_equal_argue(const oracle_instance *tasks, oracle_answer *answer);
 

@@ -24,10 +24,13 @@ const oracle_solver *oracle_solver_for(const oracle_instance *instance,
                                        const oracle_options *options)
 {
     oracle_method method = options ? options->method : ORACLE_METHOD_AUTO;
+    if (method == ORACLE_METHOD_LP) {
+        return &oracle_lp_solver;
+    }
     if (method == ORACLE_METHOD_EXHAUSTIVE) {
         return &oracle_exhaustive_solver;
     }
-    return oracle_lengths_equal(instance) ? &oracle_equal_solver : &oracle_exhaustive_solver;
+    return oracle_lengths_equal(instance) ? &oracle_equal_solver : &oracle_unequal_solver;
 }
 
 oracle_truth oracle_fits_by_maximum(const oracle_solver *solver, const oracle_instance *instance,
