@@ -54,7 +54,9 @@ static construction_parameters with_defaults(const construction_parameters *give
         .size = given->size != 0 ? given->size : defaults->size,
         .group = given->group != 0 ? given->group : defaults->group,
         .processors = given->processors != 0 ? given->processors : defaults->processors,
-        .rounds = given->rounds != 0 ? given->rounds : defaults->rounds};
+        .rounds = given->rounds != 0 ? given->rounds : defaults->rounds,
+        .seed = given->seed,
+        .allocator = given->allocator != NULL ? given->allocator : defaults->allocator};
 }
 
 bool construction_build(const construction *built, const construction_parameters *parameters,
@@ -110,5 +112,9 @@ char *construction_command(const construction *built, const construction_paramet
     append_count(command, "group", parameters->group);
     append_count(command, "processors", parameters->processors);
     append_count(command, "rounds", parameters->rounds);
+    append_count(command, "seed", parameters->seed);
+    if (parameters->allocator != NULL) {
+        g_string_append_printf(command, " --allocator %s", parameters->allocator);
+    }
     return g_string_free(command, FALSE);
 }

@@ -21,6 +21,8 @@ typedef struct construction_parameters {
     uint64_t group;      /* the paper's m in the small-slack family: narrow windows a group */
     uint64_t processors; /* for most, also the number of copies */
     uint64_t rounds;     /* how often the costly step is repeated */
+    uint64_t seed;
+    const char *allocator; /* the one to aim at */
 } construction_parameters;
 
 typedef enum construction_parameter {
@@ -29,7 +31,9 @@ typedef enum construction_parameter {
     CONSTRUCTION_SIZE = 4,
     CONSTRUCTION_GROUP = 8,
     CONSTRUCTION_PROCESSORS = 16,
-    CONSTRUCTION_ROUNDS = 32
+    CONSTRUCTION_ROUNDS = 32,
+    CONSTRUCTION_SEED = 64,
+    CONSTRUCTION_ALLOCATOR = 128
 } construction_parameter;
 
 typedef struct construction {
@@ -54,6 +58,14 @@ extern const construction construction_lengths_always_slack;
 
 /* Insertions alone. */
 extern const construction construction_reduction_limit;
+
+/* Random workloads. */
+extern const construction construction_churn;
+extern const construction construction_churn_planted;
+extern const construction construction_churn_mixed;
+extern const construction construction_random;
+extern const construction construction_slots_first;
+extern const construction construction_squeeze;
 
 /* Null past the last row, or for an unknown name. */
 const construction *construction_at(size_t index);

@@ -1,13 +1,22 @@
-/* Every construction, in the order of the paper. */
+/* Every construction, in the order of the paper, and then the workloads. */
 #include "proofs/constructions/construction.h"
 
 #include <string.h>
 
 static const construction *const constructions[] = {
-    &construction_lower_bound,          &construction_variable_small_slack,
-    &construction_non_genericity,       &construction_reduction_limit,
-    &construction_multi_small_slack,    &construction_lengths_before_insertion,
+    &construction_lower_bound,
+    &construction_variable_small_slack,
+    &construction_non_genericity,
+    &construction_reduction_limit,
+    &construction_multi_small_slack,
+    &construction_lengths_before_insertion,
     &construction_lengths_always_slack,
+    &construction_churn,
+    &construction_churn_planted,
+    &construction_churn_mixed,
+    &construction_random,
+    &construction_slots_first,
+    &construction_squeeze,
 };
 
 const construction *construction_at(size_t index)
