@@ -108,12 +108,11 @@ int main(int argc, char **argv)
     signal(SIGXFSZ, SIG_IGN);
     cli_report_exhaustion();
 
-    const cli_exit status = dispatch(argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
+    cli_exit status = dispatch(argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
     if (fflush(stdout) != 0) {
-        return cli_complain("cannot write to standard output: %s", g_strerror(errno));
-    }
-    if (ferror(stdout)) {
-        return cli_complain("cannot write to standard output: a full disk or a closed pipe");
+        status = cli_complain("cannot write to standard output: %s", g_strerror(errno));
+    } else if (ferror(stdout)) {
+        status = cli_complain("cannot write to standard output: a full disk or a closed pipe");
     }
     return (int)status;
 }

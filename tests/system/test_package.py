@@ -65,7 +65,8 @@ def build_project(folder, lines, *arguments):
 
 def test_the_shared_library_exports_the_header_and_needs_only_libc(prefix, libraries):
     library = libraries / "libreslot.so"
-    declared = re.findall(r"^RESLOT_API .*?(\w+)\(", (prefix / "include/reslot.h").read_text(), re.M)
+    header = (prefix / "include/reslot.h").read_text()
+    declared = re.findall(r"^RESLOT_API .*?(\w+)\(", header, re.M)
     exported = run("nm", "-D", "--defined-only", "--just-symbols", library).split()
     assert sorted(exported) == sorted(declared)
     dynamic = run("readelf", "-d", library)
