@@ -16,9 +16,9 @@ enum {
     FA_LEAST_BOUND = 14, /* FA's theorem allows this many moves at any slack */
     /* These trade time for fewer moves. No verdict depends on them. */
     STEPS_PER_ROUND = 8192,
-    STEPS_PER_JOB = 32,
-    FEW_MOVES = 4,      /* the exact solver rarely beats a plan this short */
-    JOBS_PER_MOVE = 64, /* with a plan in hand, the stretch stops growing at this size */
+    STEPS_PER_JOB = 16,
+    FEW_MOVES = 8,      /* the exact solver rarely beats a plan this short */
+    JOBS_PER_MOVE = 24, /* with a plan in hand, the stretch stops growing at this size */
 };
 
 typedef struct insertion {

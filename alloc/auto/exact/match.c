@@ -16,7 +16,6 @@ typedef struct matching {
     const auto_problem *problem;
     const reslot_time *starts;
     size_t *holders;
-    span *spans;          /* the positions that each job can take */
     size_t *next_vacant;  /* at or before the first vacancy from each position on */
     size_t *reached_from; /* the position whose holder can come here; NONE for the homeless job */
 } matching;
@@ -57,9 +56,14 @@ static void occupy(matching *self, size_t position, size_t job)
     self->next_vacant[position] = position + 1;
 }
 
-static span span_at(const matching *self, size_t position)
+static auto_range range_at(const matching *self, size_t position)
 {
-    return self->spans[self->holders[position]];
+    return self->problem->jobs[self->holders[position]].range;
+}
+
+static span span_of(const matching *self, auto_range range)
+{
+    return (span){positions_before(self, range.earliest), positions_before(self, range.latest + 1)};
 }
 
 /* Adds the positions from `first` to `limit` to those reached. Gives a vacant one, or NONE. */
@@ -72,12 +76,13 @@ static size_t reach(matching *self, frontier *front, size_t first, size_t limit,
             return position;
         }
         const bool at_home = self->problem->jobs[holder].home.slot == self->starts[position];
+        const auto_range range = range_at(self, position);
         size_t *left = &front->leftmost[at_home];
         size_t *right = &front->rightmost[at_home];
-        if (*left == NONE || self->spans[holder].first < span_at(self, *left).first) {
+        if (*left == NONE || range.earliest < range_at(self, *left).earliest) {
             *left = position;
         }
-        if (*right == NONE || self->spans[holder].limit > span_at(self, *right).limit) {
+        if (*right == NONE || range.latest > range_at(self, *right).latest) {
             *right = position;
         }
     }
@@ -91,12 +96,14 @@ static size_t widen(matching *self, frontier *front, bool at_home)
     const size_t right = front->rightmost[at_home];
     const span old = front->reached;
     size_t vacancy = NONE;
-    if (left != NONE && span_at(self, left).first < old.first) {
-        front->reached.first = span_at(self, left).first;
+    if (left != NONE && old.first > 0 &&
+        range_at(self, left).earliest <= self->starts[old.first - 1]) {
+        front->reached.first = span_of(self, range_at(self, left)).first;
         vacancy = reach(self, front, front->reached.first, old.first, left);
     }
-    if (vacancy == NONE && right != NONE && span_at(self, right).limit > old.limit) {
-        front->reached.limit = span_at(self, right).limit;
+    if (vacancy == NONE && right != NONE && old.limit < self->problem->count &&
+        range_at(self, right).latest >= self->starts[old.limit]) {
+        front->reached.limit = span_of(self, range_at(self, right)).limit;
         vacancy = reach(self, front, old.limit, front->reached.limit, right);
     }
     return vacancy;
@@ -107,7 +114,7 @@ static size_t size_of(span positions) { return positions.limit - positions.first
 /* A breadth-first search. What it has reached is always one span, since the jobs' spans are. */
 static bool augment(matching *self, size_t job)
 {
-    frontier front = {self->spans[job], {NONE, NONE}, {NONE, NONE}};
+    frontier front = {span_of(self, self->problem->jobs[job].range), {NONE, NONE}, {NONE, NONE}};
     size_t vacancy = reach(self, &front, front.reached.first, front.reached.limit, NONE);
     while (vacancy == NONE) {
         const size_t size = size_of(front.reached);
@@ -136,14 +143,14 @@ static bool match_all(matching *self, auto_keyed *homeless)
     self->next_vacant[problem->count] = problem->count;
 
     size_t homeless_count = 0;
-    for (size_t job = 0; job < problem->count; job++) {
+    for (size_t job = 0, position = 0; job < problem->count; job++) {
         const auto_job *task = &problem->jobs[job];
-        self->spans[job] = (span){positions_before(self, task->range.earliest),
-                                  positions_before(self, task->range.latest + 1)};
-        const size_t position = first_vacancy(self, positions_before(self, task->home.slot));
+        while (position < problem->count && self->starts[position] < task->home.slot) {
+            position++;
+        }
         const bool was_placed = task->home.processor < problem->processors;
         if (was_placed && position < problem->count && self->starts[position] == task->home.slot) {
-            occupy(self, position, job);
+            occupy(self, position++, job);
         } else {
             homeless[homeless_count++] = (auto_keyed){task->range.latest, job};
         }
@@ -154,8 +161,9 @@ static bool match_all(matching *self, auto_keyed *homeless)
     size_t stuck = 0;
     for (size_t rank = 0; rank < homeless_count; rank++) {
         const size_t job = homeless[rank].index;
-        const size_t position = first_vacancy(self, self->spans[job].first);
-        if (position < self->spans[job].limit) {
+        const span positions = span_of(self, problem->jobs[job].range);
+        const size_t position = first_vacancy(self, positions.first);
+        if (position < positions.limit) {
             occupy(self, position, job);
         } else {
             homeless[stuck++] = homeless[rank];
@@ -176,7 +184,6 @@ bool reslot_auto_match(const auto_problem *problem, const reslot_time *starts, s
     matching self = {
         .problem = problem,
         .starts = starts,
-        .spans = reslot_auto_take(scratch, problem->count, sizeof(span)),
         .next_vacant = reslot_auto_take(scratch, problem->count + 1, sizeof(size_t)),
         .reached_from = reslot_auto_take(scratch, problem->count, sizeof(size_t)),
     };

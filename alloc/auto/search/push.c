@@ -1,5 +1,8 @@
 #include "push.h"
 
+/* Seats that have moved already cost nothing to push. The quick test allows for this many. */
+enum { FREE_SEATS = 2 };
+
 /* The seats on one side of an opening, taken on one at a time. Its times are all distances. */
 typedef struct side {
     const auto_seat *next;
@@ -42,9 +45,23 @@ static bool take_seat(side *self, reslot_time length, size_t most_moves)
     return true;
 }
 
+/* Is there a slot's worth of free time within this many seats of the opening? */
+static bool has_time_nearby(const auto_lane *lane, size_t opening, size_t seats)
+{
+    const size_t first = seats < opening ? opening - 1 - seats : 0;
+    const size_t last = seats < lane->count - opening ? opening + seats : lane->count - 1;
+    const auto_range room = auto_between(lane, first, last);
+    return !auto_is_empty(room) &&
+           room.latest - room.earliest >= (reslot_time)(last - first - 1) * lane->length;
+}
+
 bool reslot_auto_find_push(const auto_lane *lane, size_t opening, auto_range range,
                            size_t most_moves, reslot_time *give, auto_push *push)
 {
+    if (!has_time_nearby(lane, opening, (most_moves < lane->count ? most_moves : lane->count) + FREE_SEATS)) {
+        push->steps = 1;
+        return false;
+    }
     const auto_range unpushed = auto_between(lane, opening - 1, opening);
     const reslot_time far_enough =
         reslot_max(range.earliest, reslot_min(range.latest, unpushed.latest));
