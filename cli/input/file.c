@@ -3,19 +3,18 @@
 #include <string.h>
 
 /* What the first line that is neither blank nor a comment suggests. */
-typedef enum opening { OPENS_AS_TRACE, OPENS_WITH_CELLS, OPENS_OTHERWISE } opening;
+typedef enum opening { OPENS_NEVER, OPENS_AS_TRACE, OPENS_WITH_CELLS, OPENS_OTHERWISE } opening;
 
 static opening read_opening(text_stream *text)
 {
     GString *line = g_string_new("");
-    opening found = OPENS_AS_TRACE;
+    opening found = OPENS_NEVER;
     while (text_read_line(text, line) && line->len <= ORACLE_LINE_MAX) {
         const bool has_cells = strpbrk(line->str, ",;|\t") != NULL;
         const char *words = text_trim(text_simplify(line->str));
         if (*words != '\0' && *words != '#') {
-            if (!trace_input_recognizes(words)) {
-                found = has_cells ? OPENS_WITH_CELLS : OPENS_OTHERWISE;
-            }
+            found = has_cells ? OPENS_WITH_CELLS : OPENS_OTHERWISE;
+            found = trace_input_recognizes(words) ? OPENS_AS_TRACE : found;
             break;
         }
     }

@@ -4,12 +4,6 @@
 #include "cli/report/steps.h"
 #include "oracle/answer.h"
 
-#if !__has_include("cli/commands/oracle.c")
-#define oracle_solve(instance, options, answer) ((void)(instance), (void)(answer), ORACLE_REJECTED)
-#define oracle_explain(instance, answer, wording) ((void)(instance), (void)(wording), NULL)
-#define oracle_answer_clear(answer) (void)(answer)
-#endif
-
 enum { SOLVER_MILLISECONDS = 2000, MOST_TASKS_SHOWN = 10000 };
 
 /* Two arrays in step. */
