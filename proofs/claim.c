@@ -1,5 +1,12 @@
 #include "proofs/claim.h"
 
+const char *claim_effort_name(claim_effort effort)
+{
+    static const char *const names[] = {
+        [CLAIM_TINY] = "quick", [CLAIM_STANDARD] = "standard", [CLAIM_THOROUGH] = "thorough"};
+    return names[effort];
+}
+
 uint64_t claim_scaled(const claim_run *run, uint64_t tiny, uint64_t standard, uint64_t thorough)
 {
     if (run->effort == CLAIM_TINY) {

@@ -14,10 +14,13 @@
 #include <stdatomic.h>
 
 typedef enum claim_effort {
-    CLAIM_TINY, /* for tests: well under a second with the sanitizers on */
+    CLAIM_TINY, /* for tests and --quick: well under a second with the sanitizers on */
     CLAIM_STANDARD,
     CLAIM_THOROUGH
 } claim_effort;
+
+/* "quick", "standard" or "thorough". */
+const char *claim_effort_name(claim_effort effort);
 
 /* One of `count` parts of the work, from 0. All zero is the whole. */
 typedef struct claim_shard {

@@ -28,80 +28,35 @@ extern const claim claim_multi_small_slack;
 extern const claim claim_lengths_before_insertion;
 extern const claim claim_lengths_always_slack;
 
-static const claim *const claims[] = {
-#if __has_include("claims/ordering.c")
-    &claim_ordering,
-#endif
-#if __has_include("claims/leftmost.c")
-    &claim_leftmost,
-#endif
-#if __has_include("claims/near.c")
-    &claim_near,
-#endif
-#if __has_include("claims/snap.c")
-    &claim_snap,
-#endif
-#if __has_include("claims/lower_bound.c")
-    &claim_lower_bound,
-#endif
-#if __has_include("claims/fa.c")
-    &claim_fa,
-#endif
-#if __has_include("claims/insertion_range.c")
-    &claim_insertion_range,
-#endif
-#if __has_include("claims/large_window.c")
-    &claim_large_window,
-#endif
-#if __has_include("claims/small_window.c")
-    &claim_small_window,
-#endif
-#if __has_include("claims/push.c")
-    &claim_push,
-#endif
-#if __has_include("claims/jump.c")
-    &claim_jump,
-#endif
-#if __has_include("claims/variable_small_slack.c")
-    &claim_variable_small_slack,
-#endif
-#if __has_include("claims/align.c")
-    &claim_align,
-#endif
-#if __has_include("claims/alignment_reduction.c")
-    &claim_alignment_reduction,
-#endif
-#if __has_include("claims/alignment_remark.c")
-    &claim_alignment_remark,
-#endif
-#if __has_include("claims/aligned_log.c")
-    &claim_aligned_log,
-#endif
+static const claim *const claims[] = {&claim_ordering,
+                                      &claim_leftmost,
+                                      &claim_near,
+                                      &claim_snap,
+                                      &claim_lower_bound,
+                                      &claim_fa,
+                                      &claim_insertion_range,
+                                      &claim_large_window,
+                                      &claim_small_window,
+                                      &claim_push,
+                                      &claim_jump,
+                                      &claim_variable_small_slack,
+                                      &claim_align,
+                                      &claim_alignment_reduction,
+                                      &claim_alignment_remark,
+                                      &claim_aligned_log,
 #if __has_include("claims/reallocation_requirement.c")
-    &claim_reallocation_requirement,
+                                      &claim_reallocation_requirement,
 #endif
 #if __has_include("claims/underallocation_requirement.c")
-    &claim_underallocation_requirement,
+                                      &claim_underallocation_requirement,
 #endif
-#if __has_include("claims/non_genericity.c")
-    &claim_non_genericity,
-#endif
-#if __has_include("claims/va_conjecture.c")
-    &claim_va_conjecture,
-#endif
-#if __has_include("claims/multi_reduction.c")
-    &claim_multi_reduction,
-#endif
-#if __has_include("claims/multi_small_slack.c")
-    &claim_multi_small_slack,
-#endif
-#if __has_include("claims/lengths_before_insertion.c")
-    &claim_lengths_before_insertion,
-#endif
-#if __has_include("claims/lengths_always_slack.c")
-    &claim_lengths_always_slack,
-#endif
-    NULL};
+                                      &claim_non_genericity,
+                                      &claim_va_conjecture,
+                                      &claim_multi_reduction,
+                                      &claim_multi_small_slack,
+                                      &claim_lengths_before_insertion,
+                                      &claim_lengths_always_slack,
+                                      NULL};
 
 const claim *claim_at(size_t index) { return index < G_N_ELEMENTS(claims) ? claims[index] : NULL; }
 

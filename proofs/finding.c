@@ -168,6 +168,19 @@ void claim_evidence(claim_finding *finding, const oracle_trace *trace, const cha
     g_free(offer.allocator);
 }
 
+bool claim_evidence_trace(const claim_finding *finding, oracle_trace *trace)
+{
+    FILE *stream =
+        finding->trace != NULL ? fmemopen(finding->trace, strlen(finding->trace), "r") : NULL;
+    if (stream == NULL) {
+        return false;
+    }
+    oracle_error error;
+    const bool read = oracle_trace_read(stream, trace, &error);
+    fclose(stream);
+    return read;
+}
+
 void claim_merge(claim_finding *whole, const claim_finding *part)
 {
     if (whole->scope == NULL || (part->scope != NULL && part->verdict > whole->verdict)) {
@@ -178,14 +191,7 @@ void claim_merge(claim_finding *whole, const claim_finding *part)
         take_note(whole, g_strdup(g_ptr_array_index(part->notes, index)));
     }
     for (guint index = 0; index < part->tallies->len; index++) {
-        const claim_tally *tally = &g_array_index(part->tallies, claim_tally, index);
-        if (tally->kind == CLAIM_SUM) {
-            claim_count(whole, tally->name, tally->value);
-        } else if (tally->kind == CLAIM_MOST) {
-            claim_most(whole, tally->name, tally->value);
-        } else {
-            claim_closest(whole, tally->name, tally->value, tally->bound);
-        }
+        claim_add_tally(whole, &g_array_index(part->tallies, claim_tally, index));
     }
     weigh_evidence(whole, part);
 }

@@ -78,10 +78,16 @@ void claim_note(claim_finding *finding, const char *format, ...) G_GNUC_PRINTF(2
 void claim_evidence(claim_finding *finding, const oracle_trace *trace, const char *allocator,
                     const char *format, ...) G_GNUC_PRINTF(4, 5);
 
+/* Reads the evidence back. False, with nothing to clear, if there is no trace. */
+bool claim_evidence_trace(const claim_finding *finding, oracle_trace *trace);
+
 /* Tallies: a sum, a maximum, and the nearest approach to a bound, which reads "18 of 20". */
 void claim_count(claim_finding *finding, const char *tally, uint64_t amount);
 void claim_most(claim_finding *finding, const char *tally, uint64_t value);
 void claim_closest(claim_finding *finding, const char *tally, uint64_t value, uint64_t bound);
+
+/* Adds to the tally of that name, in the way that its kind says. */
+void claim_add_tally(claim_finding *finding, const claim_tally *tally);
 
 /* Null if nothing was tallied under that name. */
 const claim_tally *claim_tally_named(const claim_finding *finding, const char *tally);

@@ -54,6 +54,17 @@ void claim_closest(claim_finding *finding, const char *tally, uint64_t value, ui
     }
 }
 
+void claim_add_tally(claim_finding *finding, const claim_tally *tally)
+{
+    if (tally->kind == CLAIM_SUM) {
+        claim_count(finding, tally->name, tally->value);
+    } else if (tally->kind == CLAIM_MOST) {
+        claim_most(finding, tally->name, tally->value);
+    } else {
+        claim_closest(finding, tally->name, tally->value, tally->bound);
+    }
+}
+
 static void append_grouped(GString *text, uint64_t number)
 {
     if (number < 1000) {

@@ -1,0 +1,58 @@
+/* The small-slack family for equal windows on several processors. */
+#include "proofs/family.h"
+
+#include <inttypes.h>
+
+static void examine(construction_parameters parameters, uint64_t percent, const claim_run *run,
+                    claim_finding *finding)
+{
+    const uint64_t threshold = 4 * parameters.processors - 1;
+    parameters.eps =
+        percent == 100 ? (oracle_ratio){1, threshold} : (oracle_ratio){percent, 100 * threshold};
+    family_member member;
+    if (claim_stopped(finding) ||
+        !family_member_init(&member, &construction_multi_small_slack, &parameters, run, finding)) {
+        return;
+    }
+    const uint64_t moves = percent < 100 ? parameters.size * parameters.processors : 0;
+    if (family_expect_slack(&member, FAMILY_AFTER_INSERTIONS) &&
+        family_expect_forced(&member, moves) && moves >= 4) {
+        family_exhibit(&member, "auto");
+    }
+    family_member_clear(&member);
+}
+
+static void check(const claim_run *run, claim_finding *finding)
+{
+    const uint64_t most_size = claim_scaled(run, 2, 4, 8);
+    const uint64_t most_processors = claim_scaled(run, 2, 4, 5);
+    construction_parameters given = {.rounds = 2};
+    for (given.size = 1; given.size <= most_size; given.size++) {
+        claim_progress(run, given.size - 1, most_size);
+        for (given.processors = 2; given.processors <= most_processors; given.processors++) {
+            examine(given, 1, run, finding);
+            examine(given, 99, run, finding);
+            examine(given, 100, run, finding);
+        }
+    }
+    claim_scope(finding,
+                "k <= %" PRIu64 " and 2 <= p <= %" PRIu64
+                ", with eps at 1%%, 99%% and 100%% of the "
+                "threshold: {members} sequences, with n <= {tasks}",
+                most_size, most_processors);
+    if (!claim_stopped(finding)) {
+        claim_because(finding, CLAIM_HOLDS,
+                      "The best allocator makes exactly k p moves a round below the threshold, and "
+                      "none at it.");
+    }
+}
+
+const claim claim_multi_small_slack = {
+    .name = "multi-small-slack",
+    .source = "Multiple processors: Inefficiency for small slack",
+    .statement = "On p > 1 processors with eps < 1/(4p - 1), even with equal windows, there is a "
+                 "sequence that keeps slack eps among (2k + 1)p tasks and forces k p moves in "
+                 "every 2p - 1 operations.",
+    .recorded = CLAIM_HOLDS,
+    .check = check,
+};

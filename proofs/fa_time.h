@@ -1,0 +1,14 @@
+/*
+ * FA's running time, counted in tree nodes visited. An O() has no constant to hold a count to, so
+ * the constant is taken from small schedules, and large ones may need at most twice that.
+ */
+#ifndef PROOFS_FA_TIME_H
+#define PROOFS_FA_TIME_H
+
+#include "fuzz/lemmas/lemma.h"
+#include "proofs/claim.h"
+
+/* Concludes only if the check fails. Otherwise it adds a note with the figures. */
+void fa_time_check(const lemma_code *code, const claim_run *run, claim_finding *finding);
+
+#endif

@@ -1,0 +1,95 @@
+"""reslot prove, on quick scopes."""
+
+import json
+
+import pytest
+
+CLAIMS = ["snap", "leftmost", "non-genericity"]
+
+
+@pytest.fixture
+def shards(reslot):
+    return [reslot("prove", *CLAIMS, "--quick", "--json", "--shard", f"{index}/2").stdout
+            for index in (1, 2)]
+
+
+def test_the_list_gives_every_claim_a_statement_and_a_record(reslot, root):
+    rows = reslot("prove", "--list", "--json").lines
+    files = {path.stem.replace("_", "-") for path in (root / "proofs/claims").glob("*.c")}
+    assert {row["claim"] for row in rows} == files
+    assert all(row["statement"] and row["source"] for row in rows)
+    assert len({row["reading"] for row in rows if row["claim"] == "va-conjecture"}) >= 8
+    assert "On record: erratum" in reslot("prove", "--list", "jump").stdout
+
+
+def test_the_findings_page_gives_every_recorded_verdict(reslot, root):
+    page = (root / "docs/findings.md").read_text()
+    for row in reslot("prove", "--list", "--json").lines:
+        assert f"| `{row['claim']}` | {row['recorded']}" in page.replace("**", "")
+
+
+def test_verdicts_come_with_scope_and_evidence(reslot, tmp_path):
+    lines = reslot("prove", *CLAIMS, "--quick", "--json", "--out", "new/folder").lines
+    assert [(line["claim"], line["verdict"]) for line in lines] == [
+        ("leftmost", "holds"), ("snap", "holds"), ("non-genericity", "erratum")]
+    assert all(line["scope"] and "{" not in line["scope"] and line["evidence"] for line in lines)
+    saved = (tmp_path / "new/folder/non-genericity.trace").read_text()
+    generated = reslot(*lines[2]["evidence"].split()[1:]).stdout
+    assert saved.endswith(lines[2]["trace"]) and generated.endswith(lines[2]["trace"])
+
+
+def test_the_table_and_the_report(reslot, tmp_path):
+    table = reslot("prove", *CLAIMS, "--quick", "--html", "report.html").stdout
+    assert table.splitlines()[1].split()[:3] == ["leftmost", "holds", "every"]
+    assert "3 as recorded, 0 changed, 0 undecided" in table
+    assert "gives task 1 no window" in (tmp_path / "report.html").read_text()
+
+
+def test_shards_merge_into_the_plain_run(reslot, write, shards):
+    plain = reslot("prove", *CLAIMS, "--quick", "--json", "--jobs", 1).stdout
+    assert reslot("prove", "--merge", "--json", write(shards[1]), "-", stdin=shards[0]).stdout == plain
+
+
+@pytest.mark.parametrize("verdict, status", [("refuted", 1), ("undecided", 3)])
+def test_one_bad_shard_decides_the_merged_verdict(reslot, shards, verdict, status):
+    text = shards[0] + shards[1].replace('"holds"', json.dumps(verdict))
+    assert reslot("prove", "--merge", "--json", "-", stdin=text, status=status).lines[0][
+        "verdict"] == verdict
+    assert ("CHANGED" in reslot("prove", "--merge", "-", stdin=text, status=status).stdout) == (
+        status == 1)
+
+
+def test_unsound_merges_are_refused(reslot, shards):
+    first, second = shards
+    for text, cause in [
+        (first, "shard 2/2 of leftmost is missing"),
+        (first + first, "-:4: this shard of this claim was read already"),
+        (first + second[:-20], "-:6: not a whole line"),
+        (first + second.replace('"seed":"0"', '"seed":"1"'), "another run"),
+        (first + second.replace('"quick"', '"thorough"'), "another run"),
+        (first + second.replace('"2/2"', '"2/3"'), "another run"),
+        (first + second.replace('"version":"', '"version":"9'), "another version"),
+        (first + second.replace('"snap"', '"snip"'), "this version lacks"),
+        (first + second.replace('"sum"', '"mean"'), "damaged"),
+        ("\n", "empty"),
+    ]:
+        result = reslot("prove", "--merge", "-", stdin=text, status=2)
+        assert cause in result.stderr and result.stdout == ""
+
+
+@pytest.mark.parametrize("arguments, cause", [
+    ("leftmots", "leftmost"),
+    ("--shard 0/4", "1 <= I <= N"),
+    ("--shard 5/4", "1 <= I <= N"),
+    ("--shard 1/2/3", "1 <= I <= N"),
+    ("--jobs 0", "--jobs"),
+    ("--quick --thorough", "does not go with"),
+    ("--merge", "needs the shards"),
+    ("--merge absent.jsonl", "absent.jsonl"),
+    ("--merge .", "directory"),
+    ("--corpus absent", "not a folder"),
+    ("snap --quick --html absent/report.html", "absent/report.html"),
+    ("snap --quick --out /dev/null/folder", "cannot make the folder"),
+])
+def test_bad_requests_say_why(reslot, arguments, cause):
+    assert cause in reslot("prove", *arguments.split(), status=2).stderr
