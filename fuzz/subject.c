@@ -39,6 +39,11 @@ static const oracle_reason reasons[] = {
     [RESLOT_COLLISION] = ORACLE_REASON_COLLISION,
 };
 
+oracle_reason subject_reason_of(reslot_status status)
+{
+    return (size_t)status < G_N_ELEMENTS(reasons) ? reasons[status] : ORACLE_REASON_OTHER;
+}
+
 reslot_status subject_status_of(oracle_reason reason)
 {
     reslot_status status = G_N_ELEMENTS(reasons) - 1;
@@ -143,4 +148,9 @@ subject *subject_new_builtin(const reslot_allocator *allocator, const reslot_mem
                       .config = {.allocator = allocator->name, .memory = memory},
                       .moves = g_array_new(FALSE, FALSE, sizeof(oracle_allocation))};
     return &self->base;
+}
+
+reslot *subject_schedule_of(subject *played)
+{
+    return played->answer == answer_builtin ? ((builtin *)played)->schedule : NULL;
 }

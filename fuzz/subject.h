@@ -27,10 +27,14 @@ struct subject {
 /* An allocator's row in the library's table, put in the referee's terms. */
 oracle_promise subject_promise_of(const reslot_allocator *allocator);
 
-/* The library's status behind a reply's reason. */
+/* The library's statuses as the reasons in replies, and back. */
+oracle_reason subject_reason_of(reslot_status status);
 reslot_status subject_status_of(oracle_reason reason);
 
 /* One of the library's allocators. `memory` is borrowed and may be null. */
 subject *subject_new_builtin(const reslot_allocator *allocator, const reslot_memory *memory);
+
+/* A built-in subject's schedule. Null for any other kind, and before the first episode. */
+reslot *subject_schedule_of(subject *played);
 
 #endif

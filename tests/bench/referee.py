@@ -13,9 +13,9 @@ LENGTH = 12
 
 
 def write_churn(path: Path, live: int, operations: int) -> None:
-    """Random windows of 8 lengths at 85% load: tight enough for both moves and refusals."""
+    """Windows of 8 lengths at 60% load: some moves and refusals, but a cheap allocator."""
     dice = random.Random(1)
-    horizon = live * LENGTH * 100 // 85
+    horizon = live * LENGTH * 100 // 60
     with path.open("w") as trace:
         trace.write(f"length {LENGTH}\n")
         for task in range((operations + live) // 2):
