@@ -4,6 +4,7 @@
 #include <string.h>
 
 enum { SIGNATURE_BYTES = 4, LONGEST_CHARACTER = 4, STRIDE = 64 };
+enum { MOST_ACCENTS_IN_A_ROW = 3, NO_BREAK_SPACE = 0xa0 };
 
 /* In a pattern, '?' is any byte but zero. Text with no mark is known by its first, ASCII letters.
  */
@@ -163,15 +164,30 @@ static size_t convert(text_decoder *decoder, char *block, size_t *made, bool *in
     return decoder->waiting - left;
 }
 
+/* Western words have few accents in a row, and never spell an accented letter of UTF-8. */
+static bool looks_western(const char *bytes, size_t count)
+{
+    size_t run = 0;
+    for (size_t index = 0; index < count && run <= MOST_ACCENTS_IN_A_ROW; index++) {
+        const unsigned char byte = (unsigned char)bytes[index];
+        if (run > 0 && bytes[index - 1] == '\xc3' && byte >= 0x80 && byte < 0xc0) {
+            return false;
+        }
+        run = byte >= 0x80 && byte != NO_BREAK_SPACE ? run + 1 : 0;
+    }
+    return run <= MOST_ACCENTS_IN_A_ROW;
+}
+
 static bool recover(text_decoder *decoder, oracle_error *error)
 {
-    if (decoder->basis == DECODER_ASCII) {
+    if (decoder->basis == DECODER_ASCII && looks_western(decoder->raw, decoder->waiting)) {
         return convert_from(decoder, "Windows-1252", DECODER_GUESSED, error);
     }
-    return fault_set(error, "byte 0x%02X is not valid in %s%s. Save the file as UTF-8%s",
-                     (unsigned char)decoder->raw[0], decoder->encoding,
-                     decoder->basis == DECODER_GUESSED ? ", and the file is not UTF-8" : "",
-                     decoder->basis == DECODER_MARKED ? "" : ", or name its --encoding");
+    return fault_set(
+        error, "byte 0x%02X is not valid in %s%s. Save the file as UTF-8%s",
+        (unsigned char)decoder->raw[0], decoder->encoding,
+        decoder->basis == DECODER_GUESSED ? ", and the file is not UTF-8" : "",
+        decoder->basis == DECODER_MARKED ? "" : ", or name its code page as in --encoding cp1251");
 }
 
 ssize_t decoder_read(text_decoder *decoder, char block[DECODER_BLOCK], oracle_error *error)

@@ -1,6 +1,6 @@
 /*
  * Turns a file's bytes into valid UTF-8. The encoding is the one that a byte-order mark shows, or
- * else the one named, or else UTF-8, or else Windows-1252.
+ * else the one named, or else UTF-8, or else Windows-1252 if the text looks Western.
  */
 #ifndef CLI_INPUT_DECODER_H
 #define CLI_INPUT_DECODER_H

@@ -4,6 +4,7 @@
 #include <string.h>
 
 enum { STRIDE = 64, BYTE_ORDER_MARK = 0xfeff, MINUS_SIGN = 0x2212, DOS_END_OF_FILE = 0x1a };
+enum { FULL_WIDTH = 0xfee0 }; /* from an ASCII character to its East Asian form */
 
 typedef enum quoting { OUTSIDE_QUOTES, IN_QUOTES, AFTER_BACKSLASH } quoting;
 
@@ -244,6 +245,8 @@ char *text_simplify(char *text)
         from = g_utf8_next_char(from);
         if (character == MINUS_SIGN) {
             *to++ = '-';
+        } else if (character >= FULL_WIDTH + '!' && character <= FULL_WIDTH + '~') {
+            *to++ = (char)(character - FULL_WIDTH);
         } else if (!is_invisible(character)) {
             to += g_unichar_to_utf8(is_blank(character) ? ' ' : character, to);
         }

@@ -27,7 +27,7 @@ bool text_read_line(text_stream *text, GString *line);
 /* Strips spaces of every kind from both ends of valid UTF-8, in place. */
 char *text_trim(char *text);
 
-/* Makes every kind of space and of minus sign the ASCII one, in place. */
+/* Turns odd spaces, minus signs and full-width forms into ASCII, in place. */
 char *text_simplify(char *text);
 
 #endif

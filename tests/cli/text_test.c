@@ -51,6 +51,7 @@ Test(text, bad_bytes_name_their_line)
 {
     expect_start(CLEANED("\xc3\xa9\r\n\xe9 x\n", NULL),
                  "\u00e9\nline 2: byte 0xE9 is not valid in UTF-8");
+    expect_start(CLEANED("a\n\xe9 \xc3\xa9\n", NULL), "a\nline 2: byte 0xE9");
     expect_start(CLEANED("a\n\n\x81\n", NULL), "a\n\nline 3: byte 0x81");
     expect_start(CLEANED("abcd\rx\0y\n", NULL), "abcd\nline 2: holds a zero byte");
     expect_start(CLEANED("\xff\xfex\0\n\0b", NULL),

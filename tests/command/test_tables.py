@@ -32,6 +32,7 @@ SAVED = {
     "sep line": "sep=^\n" + CLEAN.replace(",", "^"),
     "letter case": CLEAN.replace("id,start,end", "ID,Release,DEADLINE"),
     "spaces": CLEAN.replace(",", "\u00a0 ,  "),
+    "full-width digits": CLEAN.replace("7", "\uff17"),
     "quotes": '"id","start","end"\n"café"," 0","7.5"\n"b","1.25","4"\n"c","0","2.5"\n',
     "other columns": 'end,note,id,start,\n7.5,"x,\ny",café,0,\n4,,b,1.25\n2.5,slot,c,0,,\n',
     "empty rows": CLEAN.replace("\n", "\n\n,,\n"),
@@ -54,10 +55,11 @@ def test_a_saved_trace_reads_as_a_clean_one(run, saved):
 
 
 def test_a_guessed_code_page_is_told_and_can_be_named(run):
-    saved = "id,start,end\nЖук,0,5\n".encode("cp1251")
-    assert "--encoding" in run(saved).stderr
+    assert "Windows-1252" in run(SAVED["Windows-1252"]).stderr
+    saved = "id,start,end\nЖуков,0,5\n".encode("cp1251")
+    assert "--encoding" in run(saved, status=2).stderr
     named = run(saved, "--encoding", "cp1251")
-    assert (named.lines[0]["id"], named.stderr) == ("Жук", "")
+    assert (named.lines[0]["id"], named.stderr) == ("Жуков", "")
 
 
 def test_a_task_fits_exactly_between_two(run):
@@ -139,6 +141,7 @@ def test_flags_replace_a_traces_settings_but_not_a_tasks_own_length(run):
     ("a,9:15,600", ["--length", "5m"], 2, ["'600'", "clock time"]),
     ("a,2026-01-01T09:00Z,2026-01-01T10:00", ["--length", "5m"], 2, ["time zone"]),
     ("a,0,5\nb,,5", [], 3, ["start is empty"]),
+    ("a,0,5\nb,1,6\nTotal,1,11", [], 4, ["totals"]),
     (",0,5", [], 2, ["id is empty"]),
     ('"a,0,5\nb,0,5', [], 2, ["never closes"]),
     ('"a,0,5\n"b",0,5', [], 2, ["quote"]),

@@ -171,7 +171,9 @@ header_search header_find(table_header *header, text_stream *text, const column_
     }
     *header = best.header;
     if (header->titles == NULL) {
-        fault_at(error, 1, "expected a header row such as id,start,end, of at most %d bytes",
+        fault_at(error, 1,
+                 "there is no header such as id,start,end: the file is empty, or this line is "
+                 "longer than the limit of %d bytes",
                  ORACLE_LINE_MAX);
         return HEADER_MISSING;
     }

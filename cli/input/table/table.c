@@ -22,6 +22,7 @@ struct table_reader {
     tick_finder ticks;
     mpq_t length;        /* the common one; zero until it is known */
     bool length_is_used; /* by some task */
+    mpq_t sum_of_ends;
     uint32_t processors;
     bool fractions, any_length_cell;
 };
@@ -143,13 +144,26 @@ static bool measure_task(table_reader *table, oracle_error *error)
             tick_finder_add(&table->ticks, record->slot, line, error));
 }
 
+/* A spreadsheet's row of sums would pass for one more task. */
+static bool check_not_total(table_reader *table, oracle_error *error)
+{
+    const char *name = table->cells.text[COLUMN_ID];
+    const bool total = table->rows_read > 2 &&
+                       mpq_cmp(table->record.end, table->sum_of_ends) == 0 &&
+                       (strcasestr(name, "total") != NULL || strcasestr(name, "sum") == name);
+    mpq_add(table->sum_of_ends, table->sum_of_ends, table->record.end);
+    return !total ||
+           fault_set(error, "this looks like a row of totals. Remove it, or rename the task");
+}
+
 /* The second pass. */
 static bool check(table_reader *table, oracle_error *error)
 {
     restart(table);
     oracle_read result = ORACLE_READ_OK;
     while ((result = read_record(table, error)) == ORACLE_READ_OK) {
-        if (table->record.verb != ORACLE_DELETE && !measure_task(table, error)) {
+        if (table->record.verb != ORACLE_DELETE &&
+            !(measure_task(table, error) && check_not_total(table, error))) {
             return false;
         }
     }
@@ -177,7 +191,7 @@ table_reader *table_open(text_stream *text, const table_header *header,
                             .processors = (uint32_t)MAX(options->processors, 1)};
     record_init(&table->record);
     tick_finder_init(&table->ticks);
-    mpq_init(table->length);
+    mpq_inits(table->length, table->sum_of_ends, NULL);
     if (apply_header(table, error)) {
         survey(table);
         if (check(table, error)) {
@@ -194,7 +208,7 @@ void table_close(table_reader *table)
     g_clear_pointer(&table->rows, rows_close);
     record_clear(&table->record);
     tick_finder_clear(&table->ticks);
-    mpq_clear(table->length);
+    mpq_clears(table->length, table->sum_of_ends, NULL);
     g_free(table);
 }
 
