@@ -58,7 +58,8 @@ static bool has_time_nearby(const auto_lane *lane, size_t opening, size_t seats)
 bool reslot_auto_find_push(const auto_lane *lane, size_t opening, auto_range range,
                            size_t most_moves, reslot_time *give, auto_push *push)
 {
-    if (!has_time_nearby(lane, opening, (most_moves < lane->count ? most_moves : lane->count) + FREE_SEATS)) {
+    if (!has_time_nearby(lane, opening,
+                         (most_moves < lane->count ? most_moves : lane->count) + FREE_SEATS)) {
         push->steps = 1;
         return false;
     }

@@ -27,9 +27,9 @@ bench_churned bench_churn(const char *allocator, const churn_recipe *recipe, uin
     const uint64_t moves_before = game.outcome.totals.moves;
     const double began = bench_cpu_seconds();
     play_part(&game, full, end);
-    const bench_churned cost = {
-        .mean_moves = (double)(game.outcome.totals.moves - moves_before) / (double)recipe->steps,
-        .seconds = (bench_cpu_seconds() - began) / (double)recipe->steps};
+    const bench_churned cost = {.mean_moves = (double)(game.outcome.totals.moves - moves_before) /
+                                              (double)recipe->steps,
+                                .seconds = (bench_cpu_seconds() - began) / (double)recipe->steps};
 
     player_clear(&game);
     played->destroy(played);
