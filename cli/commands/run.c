@@ -13,6 +13,7 @@ typedef struct run {
     cli_input *input;
     player player;
     reply_printer printer;
+    cli_recording *recording;
     bool builtin;
 } run;
 
@@ -29,6 +30,7 @@ static bool play_input(run *self)
             cli_complain("%s:%" PRIu64 ": out of memory", self->path, statement.line);
             return false;
         }
+        cli_recording_step(self->recording, &statement);
         if (played->answered) {
             cli_print_reply(&self->printer, &statement, &played->reply);
         } else if (statement.verb == ORACLE_BEGIN) {
@@ -64,13 +66,20 @@ static bool save_schedule(const run *self, const char *path)
 
 static cli_exit play_and_report(run *self, const cli_arguments *arguments)
 {
+    const char *page = cli_text(arguments, "html", NULL);
     const char *table = cli_text(arguments, "csv", NULL);
+    cli_report *report = page != NULL ? cli_report_new("run", self->path) : NULL;
+    self->recording =
+        cli_report_record(report, self->player.subject->name, &self->player, self->input);
     bool ok = play_input(self);
     if (ok) {
         player_finish(&self->player);
+        cli_recording_finish(self->recording);
         cli_print_outcome(&self->printer, &self->player);
         ok = table == NULL || save_schedule(self, table);
+        ok = (page == NULL || cli_report_save(report, page)) && ok;
     }
+    cli_report_free(report);
     return ok ? cli_exit_for(self->player.outcome.verdict.ruling) : CLI_BAD_INPUT;
 }
 
@@ -105,6 +114,7 @@ static const cli_option options[] = {
     {"json", NULL, "write JSON Lines: a reply for each operation, then a summary"},
     {"no-check", NULL, "run without the referee"},
     {"csv", "FILE", "write the final schedule as a table"},
+    {"html", "FILE", "write a page that steps through the run"},
     {NULL, NULL, NULL},
 };
 
