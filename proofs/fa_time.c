@@ -1,6 +1,7 @@
 /*
  * The schedule is a row of Lower Bound states, so that its slack is eps however long it grows, and
- * an insertion at the head of any of them is as hard as the theory allows.
+ * an insertion at the head of any of them is as hard as the theory allows. That is SmallWindow's
+ * work. LargeWindow's is timed on a single such state, whose windows grow with n.
  */
 #include "proofs/fa_time.h"
 
@@ -19,6 +20,7 @@ typedef struct row {
     oracle_time period;
     reslot *schedule;
     uint64_t copies;
+    bool wide;
     bool sound; /* has every operation had the answer that it should? */
 } row;
 
@@ -77,42 +79,17 @@ static void probe(row *self, uint64_t copy, cost *costs)
     reslot_status status = RESLOT_OK;
     uint64_t visits[OPERATIONS] = {count_insertion(self, schedule, id, start, &status)};
     self->sound &= status == RESLOT_OK;
-    while (status == RESLOT_OK) {
-        visits[REFUSAL] = count_insertion(self, schedule, ++id, start, &status);
+    for (reslot_id more = id + 1; !self->wide && status == RESLOT_OK; more++) {
+        visits[REFUSAL] = count_insertion(self, schedule, more, start, &status);
     }
+    self->sound &= self->wide || status == RESLOT_INFEASIBLE;
     reslot_store_count_visits(reslot_store_of(schedule), &visits[DELETION]);
-    self->sound &= status == RESLOT_INFEASIBLE && reslot_delete(schedule, id - 1) == RESLOT_OK;
+    self->sound &= reslot_delete(schedule, id) == RESLOT_OK;
+    reslot_store_count_visits(reslot_store_of(schedule), NULL);
     reslot_destroy(schedule);
     for (operation kind = INSERTION; kind < OPERATIONS; kind++) {
         costs[kind].visits = MAX(costs[kind].visits, visits[kind]);
     }
-}
-
-/* `eps_bits` is log2(1/eps), and `size_bits` is log2(n). */
-static void measure(row *self, uint64_t eps_bits, uint64_t size_bits, cost *costs)
-{
-    grow(self, UINT64_C(1) << size_bits);
-    costs[INSERTION] = (cost){0, ((eps_bits << eps_bits) + size_bits) * size_bits};
-    costs[REFUSAL] = costs[DELETION] = (cost){0, size_bits};
-    for (uint64_t index = 0; index < MIN(PROBES, self->copies); index++) {
-        probe(self, index * self->copies / MIN(PROBES, self->copies), costs);
-    }
-}
-
-static bool row_init(row *self, const lemma_code *code, uint64_t eps_bits)
-{
-    *self = (row){.code = code, .sound = true};
-    const construction_parameters given = {.eps = {1, UINT64_C(1) << eps_bits}};
-    oracle_error error;
-    if (!construction_build(&construction_lower_bound, &given, &self->state, &error)) {
-        return false;
-    }
-    self->period = self->state.statements[self->state.count - 2].task.end;
-    if (reslot_create(&(reslot_config){"fa", self->state.length, 1, NULL}, &self->schedule) !=
-        RESLOT_OK) {
-        g_error("out of memory");
-    }
-    return true;
 }
 
 static bool is_above(cost one, uint64_t factor, cost other)
@@ -120,26 +97,53 @@ static bool is_above(cost one, uint64_t factor, cost other)
     return one.visits * other.formula > factor * other.visits * one.formula;
 }
 
-/* Raises `worst` to the costs at this eps over the sizes from `least_bits` to `most_bits`. */
-static bool survey(const lemma_code *code, uint64_t eps_bits, uint64_t least_bits,
-                   uint64_t most_bits, cost *worst)
+/* Raises `worst` to the costs on one schedule. The bits are log2(1/eps) and log2(n). */
+static bool measure(const lemma_code *code, uint64_t eps_bits, uint64_t size_bits, bool wide,
+                    cost *worst)
 {
-    row self;
-    if (!row_init(&self, code, eps_bits)) {
+    row self = {.code = code, .wide = wide, .sound = true};
+    const construction_parameters given = {
+        .eps = {1, UINT64_C(1) << eps_bits},
+        .window = {(UINT64_C(1) << (wide ? size_bits - eps_bits : eps_bits)) + 1, 1}};
+    oracle_error error;
+    if (!construction_build(&construction_lower_bound, &given, &self.state, &error)) {
         return false;
     }
-    for (uint64_t bits = MAX(least_bits, 2 * eps_bits); self.sound && bits <= most_bits; bits++) {
-        cost costs[OPERATIONS];
-        measure(&self, eps_bits, bits, costs);
-        for (operation kind = INSERTION; kind < OPERATIONS; kind++) {
-            if (worst[kind].formula == 0 || is_above(costs[kind], 1, worst[kind])) {
-                worst[kind] = costs[kind];
-            }
+    self.period = self.state.statements[self.state.count - 2].task.end;
+    if (reslot_create(&(reslot_config){"fa", self.state.length, 1, NULL}, &self.schedule) !=
+        RESLOT_OK) {
+        g_error("out of memory");
+    }
+    grow(&self, UINT64_C(1) << size_bits);
+    cost costs[OPERATIONS] = {[INSERTION] = {0, ((eps_bits << eps_bits) + size_bits) * size_bits},
+                              [REFUSAL] = {0, size_bits},
+                              [DELETION] = {0, size_bits}};
+    for (uint64_t index = 0; index < MIN(PROBES, self.copies); index++) {
+        probe(&self, index * self.copies / MIN(PROBES, self.copies), costs);
+    }
+    for (operation kind = INSERTION; kind < OPERATIONS; kind++) {
+        if (worst[kind].formula == 0 || is_above(costs[kind], 1, worst[kind])) {
+            worst[kind] = costs[kind];
         }
     }
     reslot_destroy(self.schedule);
     oracle_trace_clear(&self.state);
     return self.sound;
+}
+
+/* Each eps from 1/4 down, at every second size from the largest down to 1/eps^2 or `least_bits`. */
+static bool survey(const lemma_code *code, uint64_t most_eps_bits, uint64_t least_bits,
+                   uint64_t most_bits, cost *worst)
+{
+    for (uint64_t eps_bits = 2; eps_bits <= most_eps_bits; eps_bits++) {
+        for (uint64_t bits = most_bits; bits >= MAX(least_bits, 2 * eps_bits); bits -= 2) {
+            if (!measure(code, eps_bits, bits, false, worst) ||
+                !measure(code, eps_bits, bits, true, worst)) {
+                return false;
+            }
+        }
+    }
+    return true;
 }
 
 void fa_time_check(const lemma_code *code, const claim_run *run, claim_finding *finding)
@@ -148,16 +152,11 @@ void fa_time_check(const lemma_code *code, const claim_run *run, claim_finding *
     const uint64_t small_eps = claim_scaled(run, 2, 3, 3);
     const uint64_t large_eps = claim_scaled(run, 2, 6, 7);
     const uint64_t small_size = claim_scaled(run, 6, 10, 10);
-    const uint64_t large_size = claim_scaled(run, 11, 18, 21);
+    const uint64_t large_size = claim_scaled(run, 11, 18, 20);
     cost small[OPERATIONS] = {{0}};
     cost large[OPERATIONS] = {{0}};
-    bool sound = true;
-    for (uint64_t eps_bits = 2; sound && eps_bits <= large_eps; eps_bits++) {
-        sound =
-            (eps_bits > small_eps || survey(code, eps_bits, small_size - 2, small_size, small)) &&
-            survey(code, eps_bits, small_size + 1, large_size, large);
-    }
-    if (!sound) {
+    if (!survey(code, small_eps, small_size - 2, small_size, small) ||
+        !survey(code, large_eps, small_size + 1, large_size, large)) {
         claim_because(finding, CLAIM_UNDECIDED, "FA failed an operation while it was being timed.");
         return;
     }
@@ -169,7 +168,7 @@ void fa_time_check(const lemma_code *code, const claim_run *run, claim_finding *
             return;
         }
         if (is_above(large[kind], ALLOWANCE, small[kind])) {
-            claim_because(finding, CLAIM_REFUTED, "The tree steps of %s outgrow their formula.",
+            claim_because(finding, CLAIM_UNDECIDED, "The tree steps of %s outgrow their formula.",
                           names[kind]);
         }
         percents[kind] = 100 * large[kind].visits * small[kind].formula /

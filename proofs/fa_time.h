@@ -8,7 +8,7 @@
 #include "fuzz/lemmas/lemma.h"
 #include "proofs/claim.h"
 
-/* Concludes only if the check fails. Otherwise it adds a note with the figures. */
+/* Adds a note with the figures. No count can refute an O(), so a failure leaves it undecided. */
 void fa_time_check(const lemma_code *code, const claim_run *run, claim_finding *finding);
 
 #endif

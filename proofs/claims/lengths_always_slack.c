@@ -147,7 +147,7 @@ static void check(const claim_run *run, claim_finding *finding)
 {
     static const oracle_ratio slacks[] = {{0, 1}, {1, 4}, {1, 3}, {1, 2}, {2, 3}};
     const uint64_t slack_count = claim_scaled(run, 2, G_N_ELEMENTS(slacks), G_N_ELEMENTS(slacks));
-    const uint64_t most_size = claim_scaled(run, 2, 3, 4);
+    const uint64_t most_size = claim_scaled(run, 2, 6, 8);
     const uint64_t samples = claim_scaled(run, 2, 20, 200);
     for (size_t index = 0; index < slack_count; index++) {
         claim_progress(run, index, slack_count);

@@ -22,7 +22,7 @@ static void examine(const construction_parameters *parameters, const claim_run *
             claim_because(
                 finding, CLAIM_ERRATUM,
                 "The p copies force their moves, but {lost} of {copied} such sequences lack "
-                "the slack before some insertion: the first copy of the long task uses it "
+                "the slack before some insertion: the copies of the long task use it "
                 "up. So the example shows the claim for one processor only.");
             family_exhibit(&member, NULL);
         } else {
@@ -39,7 +39,7 @@ static void check(const claim_run *run, claim_finding *finding)
 {
     static const oracle_ratio slacks[] = {{0, 1}, {1, 1}, {1, 2}, {2, 1}, {4, 3}, {99, 1}};
     const uint64_t slack_count = claim_scaled(run, 2, G_N_ELEMENTS(slacks), G_N_ELEMENTS(slacks));
-    const uint64_t most_units = claim_scaled(run, 2, 6, 8);
+    const uint64_t most_units = claim_scaled(run, 2, 8, 12);
     construction_parameters given = {.rounds = 2};
     for (size_t index = 0; index < slack_count; index++) {
         claim_progress(run, index, slack_count);

@@ -79,8 +79,8 @@ static bool in_lowest_terms(uint64_t numerator, uint64_t denominator)
 
 static void check(const claim_run *run, claim_finding *finding)
 {
-    const uint64_t finest = claim_scaled(run, 3, 12, 20);
-    const uint64_t furthest = claim_scaled(run, 4, 32, 64);
+    const uint64_t finest = claim_scaled(run, 3, 16, 24);
+    const uint64_t furthest = claim_scaled(run, 4, 64, 128);
     for (uint64_t denominator = 2; denominator <= finest; denominator++) {
         claim_progress(run, denominator, 2 * finest);
         for (uint64_t numerator = 1; numerator < denominator; numerator++) {
@@ -89,10 +89,8 @@ static void check(const claim_run *run, claim_finding *finding)
             }
         }
     }
-    for (uint64_t denominator = furthest / 4; denominator <= furthest; denominator *= 2) {
-        if (denominator > 2) {
-            examine(&(construction_parameters){.eps = {1, denominator}}, true, run, finding);
-        }
+    for (uint64_t denominator = 4; denominator <= furthest; denominator *= 2) {
+        examine(&(construction_parameters){.eps = {1, denominator}}, true, run, finding);
     }
     claim_scope(finding,
                 "every eps with a denominator up to %" PRIu64 ", at three window lengths, and eps "

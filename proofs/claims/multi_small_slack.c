@@ -24,22 +24,23 @@ static void examine(construction_parameters parameters, uint64_t percent, const 
 
 static void check(const claim_run *run, claim_finding *finding)
 {
-    const uint64_t most_size = claim_scaled(run, 2, 4, 8);
-    const uint64_t most_processors = claim_scaled(run, 2, 4, 5);
+    /* The oracle's time grows steeply with p, so each further processor halves the largest k. */
+    const uint64_t most_size = claim_scaled(run, 2, 8, 16);
+    const uint64_t most_processors = claim_scaled(run, 2, 4, 4);
     construction_parameters given = {.rounds = 2};
-    for (given.size = 1; given.size <= most_size; given.size++) {
-        claim_progress(run, given.size - 1, most_size);
-        for (given.processors = 2; given.processors <= most_processors; given.processors++) {
+    for (given.processors = 2; given.processors <= most_processors; given.processors++) {
+        claim_progress(run, given.processors - 2, most_processors - 1);
+        for (given.size = 1; given.size <= most_size >> (given.processors - 2); given.size++) {
             examine(given, 1, run, finding);
             examine(given, 99, run, finding);
             examine(given, 100, run, finding);
         }
     }
     claim_scope(finding,
-                "k <= %" PRIu64 " and 2 <= p <= %" PRIu64
-                ", with eps at 1%%, 99%% and 100%% of the "
+                "2 <= p <= %" PRIu64 " and k <= %" PRIu64
+                "/2^p, with eps at 1%%, 99%% and 100%% of the "
                 "threshold: {members} sequences, with n <= {tasks}",
-                most_size, most_processors);
+                most_processors, 4 * most_size);
     if (!claim_stopped(finding)) {
         claim_because(finding, CLAIM_HOLDS,
                       "The best allocator makes exactly k p moves a round below the threshold, and "

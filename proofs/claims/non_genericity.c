@@ -62,7 +62,7 @@ static void examine(uint64_t gamma, uint64_t levels, const claim_run *run, claim
 
 static void check(const claim_run *run, claim_finding *finding)
 {
-    const uint64_t most_loads = claim_scaled(run, 16, 256, 4096);
+    const uint64_t most_loads = claim_scaled(run, 16, 1024, 4096);
     for (uint64_t gamma = 1; 4 * gamma * gamma <= most_loads; gamma *= 2) {
         for (uint64_t levels = 1, loads = 2 * gamma; loads <= most_loads; levels++) {
             examine(gamma, levels, run, finding);

@@ -19,9 +19,7 @@ static void expect_refuted(const char *name, const lemma_code *broken, const cha
 {
     claim_finding *finding = claim_check(claim_named(name), &(claim_run){.variant = broken});
     cr_assert_eq(finding->verdict, CLAIM_REFUTED, "%s missed '%s'", name, reason);
-    const char *note = finding->notes->pdata[finding->notes->len - 1];
-    cr_expect(strstr(finding->evidence != NULL ? finding->evidence : note, reason), "%s: %s, %s",
-              name, finding->evidence, note);
+    cr_expect(strstr(finding->evidence, reason), "%s: %s", name, finding->evidence);
     claim_finding_free(finding);
 }
 
@@ -119,7 +117,13 @@ Test(lemma_claims, fa)
     expect_recorded("fa");
     EXPECT_REFUTED("fa", fa, fa_forgetting_a_move, "without a solution");
     EXPECT_REFUTED("fa", fa, fa_never_moving, "a feasible insertion");
-    EXPECT_REFUTED("fa", fa, fa_scanning_everything, "outgrow");
+
+    lemma_code slow = lemma_library;
+    slow.fa = fa_scanning_everything;
+    claim_finding *finding = claim_check(claim_named("fa"), &(claim_run){.variant = &slow});
+    cr_expect_eq(finding->verdict, CLAIM_UNDECIDED);
+    cr_expect(strstr(finding->notes->pdata[1], "an insertion outgrow"));
+    claim_finding_free(finding);
 }
 
 static bool large_window_never_jumping(reslot_insert_state *state, size_t block)
