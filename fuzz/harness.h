@@ -10,6 +10,7 @@
 #ifndef FUZZ_HARNESS_H
 #define FUZZ_HARNESS_H
 
+#include "fuzz/corpus.h"
 #include "fuzz/play.h"
 
 typedef enum harness_processors {
@@ -22,6 +23,7 @@ typedef struct harness_target {
     harness_processors processors;
     const reslot_allocator *allocator; /* fixes the allocator, or what `own` is like */
     subject *own;                      /* plays in that allocator's place */
+    const conjecture *conjecture; /* of `own` */
     size_t most_tasks;                 /* 0 for no limit */
     void (*watch)(const player *game, const oracle_statement *next); /* a further check */
 } harness_target;

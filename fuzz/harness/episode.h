@@ -13,6 +13,8 @@ typedef struct episode {
     logbook *book;
     bool echo;
     uint32_t reward_salt; /* keeps apart the rewards of different allocators */
+    const uint8_t *script; /* null for a trace */
+    size_t script_played;  /* bytes, up to the end of the present step */
     player game;
     oracle_statement begin;
     oracle_writer writer;

@@ -1,5 +1,6 @@
 #include "fuzz/harness.h"
 
+#include "alloc/schedule.h"
 #include "fuzz/failure.h"
 #include "fuzz/harness/script.h"
 #include "fuzz/outside.h"
@@ -158,6 +159,9 @@ static void close_episode(episode *play, const corpus_header *header)
         shrink_and_save(game->subject, *header);
         abort();
     }
+    reslot *schedule = subject_schedule_of(game->subject);
+    FUZZ_REQUIRE(schedule == NULL || reslot_store_check(reslot_store_of(schedule)), "self-check",
+                 "the schedule's own structures are inconsistent");
     campaign.book->undecided += verdict->ruling == ORACLE_UNSURE;
     subject *played = game->subject;
     player_clear(game);
@@ -177,7 +181,7 @@ static corpus_header header_for(const harness_target *target, uint8_t choice)
     }
     return (corpus_header){.allocator = pick_allocator(target, choice),
                            .outside = target->own != NULL,
-                           .conjecture = campaign.book->orders.conjecture};
+                           .conjecture = target->conjecture != NULL ? *target->conjecture : campaign.book->orders.conjecture};
 }
 
 static void play_whole(const harness_target *target, const corpus_header *header,

@@ -1,4 +1,5 @@
 /* Mutation and crossover of scripts, by whole steps. */
+#include "fuzz/harness/archive.h"
 #include "fuzz/harness/script.h"
 
 #include <stdlib.h>
@@ -146,8 +147,12 @@ size_t harness_mutate(uint8_t *bytes, size_t count, size_t capacity, unsigned se
     dice source = dice_from_seed(seed);
     draft self;
     read_draft(&self, bytes, count);
+    const archive_entry *promising = dice_one_in(&source, 2) ? archive_pick(&source) : NULL;
     if (getenv("RESLOT_FUZZ_UNIFORM") != NULL) {
         draw_uniform(&source, &self);
+    } else if (promising != NULL) {
+        read_draft(&self, promising->bytes, promising->count);
+        (dice_one_in(&source, 4) ? branch_off : extend)(&source, &self);
     } else if (self.count == 0) {
         start_afresh(&source, &self);
     } else {

@@ -1,6 +1,7 @@
 /* What makes a state worth keeping. All of it comes from the referee, so it suits any subject. */
 #include "fuzz/harness/episode.h"
 
+#include "fuzz/harness/archive.h"
 #include "fuzz/target.h"
 #include "oracle/solve.h"
 
@@ -9,6 +10,14 @@ typedef enum feature { REFUSAL, MOVES, SLACK, BOUND, RUN, BLOCK, FEATURES } feat
 static void reward(const episode *self, feature kind, uint64_t first, uint64_t second)
 {
     fuzz_reward(self->reward_salt * FEATURES + kind, first << 24 | second);
+}
+
+/* Also keeps the script so far, for the mutator to extend. */
+static void promote(const episode *self, feature kind, uint64_t state, int64_t merit)
+{
+    const uint64_t bucket = (uint64_t)(self->reward_salt * FEATURES + kind) << 40 | state;
+    archive_offer(&(archive_entry){bucket, merit, self->game.outcome.totals.steps, self->script,
+                                   self->script_played});
 }
 
 /* Low slack, and moves that come near the bound. Solving is dear, so only records get here. */
@@ -71,8 +80,12 @@ static void reward_blocks(const episode *self)
     }
     const uint64_t residents = blocks[0].residents_cells;
     const bool paired = (residents & residents >> 1 & 0x55) != 0;
-    reward(self, BLOCK, blocks[0].tasks << 9 | blocks[0].visitors << 1 | paired,
-           blocks[1].tasks << 8 | blocks[1].visitors);
+    const uint64_t inner = blocks[0].tasks << 9 | blocks[0].visitors << 1 | paired;
+    reward(self, BLOCK, inner, blocks[1].tasks);
+    /* The fewer tasks the other half holds, the more room is left to crowd this one. */
+    const int64_t outside = (int64_t)(blocks[1].tasks - blocks[0].tasks);
+    promote(self, BLOCK, inner << 16 | blocks[1].tasks << 8 | blocks[1].visitors,
+            2 * (int64_t)blocks[0].tasks + 4 * paired - outside);
 }
 
 /* The tasks that lie in the new one's window. */
@@ -109,5 +122,6 @@ void episode_reward(const episode *self, const oracle_statement *statement, bool
            reply->move_count > 0);
     if (record_moves && reply->move_count > 1) {
         reward_slack(self, reply->move_count);
+        promote(self, MOVES, fuzz_magnitude(reply->move_count) << 20 | self->begin.processors, 8);
     }
 }

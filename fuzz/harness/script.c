@@ -68,6 +68,8 @@ void script_play(episode *play, const script_rules *rules, const uint8_t *bytes,
     script self = {.play = play,
                    .rules = *rules,
                    .arena = arena_draw(&source, &play->game.subject->promise, rules->processors)};
+    play->script = bytes;
+    play->script_played = MIN(count, sizeof header);
     const bool suits_states =
         self.arena.windows == ARENA_EQUAL || self.arena.windows == ARENA_MIXED;
     if (header.opening % 4 == 3 && suits_states && rules->processors == 1 &&
@@ -83,6 +85,7 @@ void script_play(episode *play, const script_rules *rules, const uint8_t *bytes,
          offset += sizeof(script_step)) {
         script_step step;
         memcpy(&step, bytes + offset, sizeof step);
+        play->script_played = offset + sizeof step;
         script_act(&self, &step);
     }
 }
