@@ -73,11 +73,7 @@ static cli_exit conclude(const cli_arguments *arguments, const campaign_plan *pl
     const triage *found = failed ? &failure : NULL;
     (cli_has(arguments, "json") ? outcome_print_json : outcome_say)(plan, result, found);
     const char *page = cli_text(arguments, "html", NULL);
-#if __has_include("cli/report/assets.cmake")
     const bool paged = page == NULL || outcome_save_page(plan, result, found, page);
-#else
-    const bool paged = page == NULL;
-#endif
     triage_clear(&failure);
     if (failed) {
         return CLI_BROKEN;
