@@ -56,7 +56,8 @@ static reslot_status insert_task(linked *self, const oracle_statement *statement
         self->callbacks->insert(self->schedule, &task, moves, &reply->move_count);
     g_array_set_size(self->moves, 0);
     for (size_t index = 0; index < MIN(reply->move_count, room); index++) {
-        const oracle_allocation move = {moves[index].id, {moves[index].slot, moves[index].processor}};
+        const oracle_allocation move = {moves[index].id,
+                                        {moves[index].slot, moves[index].processor}};
         g_array_append_val(self->moves, move);
     }
     g_free(moves);

@@ -23,7 +23,7 @@ typedef struct harness_target {
     harness_processors processors;
     const reslot_allocator *allocator; /* fixes the allocator, or what `own` is like */
     subject *own;                      /* plays in that allocator's place */
-    const conjecture *conjecture; /* of `own` */
+    const conjecture *conjecture;      /* of `own` */
     size_t most_tasks;                 /* 0 for no limit */
     void (*watch)(const player *game, const oracle_statement *next); /* a further check */
 } harness_target;

@@ -33,10 +33,19 @@ _Noreturn void fuzz_fail(const char *property, const char *format, ...)
     abort();
 }
 
+bool fuzz_is_uniform(void)
+{
+    static enum { UNREAD, GUIDED, UNIFORM } mode;
+    if (mode == UNREAD) {
+        mode = getenv("RESLOT_FUZZ_UNIFORM") != NULL ? UNIFORM : GUIDED;
+    }
+    return mode == UNIFORM;
+}
+
 void fuzz_reward(uint32_t kind, uint64_t value)
 {
     dice mixer = dice_from_seed(value ^ (uint64_t)kind << 48);
-    counters[dice_below(&mixer, COUNTERS)] = 1;
+    counters[dice_below(&mixer, COUNTERS)] = !fuzz_is_uniform();
 }
 
 uint64_t fuzz_magnitude(uint64_t value)

@@ -6,6 +6,7 @@
 #define FUZZ_TARGET_H
 
 #include <glib.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -30,6 +31,9 @@ void fuzz_announce(const char *property, const char *detail);
 
 /* Makes libFuzzer keep the first input that reaches this value of this kind of feature. */
 void fuzz_reward(uint32_t kind, uint64_t value);
+
+/* Is RESLOT_FUZZ_UNIFORM set? Then nothing is rewarded, and scripts are uniform operations. */
+bool fuzz_is_uniform(void);
 
 /* A coarse logarithm, for rewarding sizes: exact up to 8, then four steps to each doubling. */
 uint64_t fuzz_magnitude(uint64_t value);

@@ -1,4 +1,5 @@
-/* An allocator of one's own, linked into a fuzz target. It recomputes Leftmost at each insertion. */
+/* An allocator of one's own, linked into a fuzz target. It recomputes Leftmost at each insertion.
+ */
 #include "fuzz/callbacks.h"
 
 typedef struct schedule {
@@ -87,7 +88,10 @@ static reslot_status remove_task(void *opaque, reslot_id id)
     return RESLOT_OK;
 }
 
-static const fuzz_callbacks leftmost = {
-    .like = "ordered", .create = create, .destroy = destroy, .insert = insert, .remove = remove_task};
+static const fuzz_callbacks leftmost = {.like = "ordered",
+                                        .create = create,
+                                        .destroy = destroy,
+                                        .insert = insert,
+                                        .remove = remove_task};
 
 FUZZ_ALLOCATOR(leftmost)

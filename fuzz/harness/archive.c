@@ -34,7 +34,8 @@ static shelf *shelf_for(uint64_t bucket)
     return NULL;
 }
 
-/* A newcomer a little longer than the best wins too, or one dead end could hold a bucket for good. */
+/* A newcomer a little longer than the best wins too, or one dead end could hold a bucket for good.
+ */
 void archive_offer(const archive_entry *entry)
 {
     const bool fits = entry->count > 0 && entry->count <= ARCHIVE_SCRIPT_BYTES;

@@ -1,5 +1,7 @@
 #include "fuzz/harness/episode.h"
 
+#include "fuzz/target.h"
+
 bool episode_play(episode *self, const oracle_statement *statement)
 {
     logbook *book = self->book;
@@ -26,7 +28,7 @@ bool episode_play(episode *self, const oracle_statement *statement)
     }
     book->operations += self->game.answered;
     book->most_moves = MAX(book->most_moves, totals->max_moves);
-    if (!self->over && statement->verb != ORACLE_DELETE) {
+    if (!self->over && statement->verb != ORACLE_DELETE && !fuzz_is_uniform()) {
         episode_reward(self, statement, totals->max_moves > earlier_record);
     }
     return !self->over && self->game.reply.ok;

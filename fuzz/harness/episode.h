@@ -12,7 +12,7 @@ typedef struct episode {
     const harness_target *target;
     logbook *book;
     bool echo;
-    uint32_t reward_salt; /* keeps apart the rewards of different allocators */
+    uint32_t reward_salt;  /* keeps apart the rewards of different allocators */
     const uint8_t *script; /* null for a trace */
     size_t script_played;  /* bytes, up to the end of the present step */
     player game;

@@ -181,7 +181,9 @@ static corpus_header header_for(const harness_target *target, uint8_t choice)
     }
     return (corpus_header){.allocator = pick_allocator(target, choice),
                            .outside = target->own != NULL,
-                           .conjecture = target->conjecture != NULL ? *target->conjecture : campaign.book->orders.conjecture};
+                           .conjecture = target->conjecture != NULL
+                                             ? *target->conjecture
+                                             : campaign.book->orders.conjecture};
 }
 
 static void play_whole(const harness_target *target, const corpus_header *header,

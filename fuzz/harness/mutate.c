@@ -1,8 +1,8 @@
 /* Mutation and crossover of scripts, by whole steps. */
 #include "fuzz/harness/archive.h"
 #include "fuzz/harness/script.h"
+#include "fuzz/target.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_STEPS = 250, LONGEST_BURST = 6, UNIFORM_STEPS = 200 };
@@ -148,7 +148,7 @@ size_t harness_mutate(uint8_t *bytes, size_t count, size_t capacity, unsigned se
     draft self;
     read_draft(&self, bytes, count);
     const archive_entry *promising = dice_one_in(&source, 2) ? archive_pick(&source) : NULL;
-    if (getenv("RESLOT_FUZZ_UNIFORM") != NULL) {
+    if (fuzz_is_uniform()) {
         draw_uniform(&source, &self);
     } else if (promising != NULL) {
         read_draft(&self, promising->bytes, promising->count);
@@ -166,7 +166,7 @@ size_t harness_cross(const uint8_t *first, size_t first_count, const uint8_t *se
 {
     dice source = dice_from_seed(seed);
     /* libFuzzer would cross as often as it mutates. It mutates instead when this declines. */
-    if (!dice_one_in(&source, 8) || getenv("RESLOT_FUZZ_UNIFORM") != NULL) {
+    if (!dice_one_in(&source, 8) || fuzz_is_uniform()) {
         return 0;
     }
     draft head;

@@ -1,4 +1,5 @@
-/* Numbers are read exactly, as GMP reads their digits, and any time reads back as it was written. */
+/* Numbers are read exactly, as GMP reads their digits, and any time reads back as it was written.
+ */
 #include "fuzz/dice.h"
 #include "fuzz/target.h"
 #include "oracle/number.h"

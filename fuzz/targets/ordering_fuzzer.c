@@ -30,7 +30,8 @@ static void check_ordering(const oracle_instance *instance, const oracle_place *
 {
     for (size_t rank = 0; rank + 1 < instance->count; rank++) {
         const oracle_task *task = &instance->tasks[rank];
-        FUZZ_REQUIRE(task->start <= sorted[rank].slot && sorted[rank].slot + task->length <= task->end,
+        FUZZ_REQUIRE(task->start <= sorted[rank].slot &&
+                         sorted[rank].slot + task->length <= task->end,
                      "ordering", "sorted, the slot of rank %zu leaves its window", rank);
     }
     mpq_t one_order;

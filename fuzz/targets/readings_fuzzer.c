@@ -27,8 +27,9 @@ static void compare_success(twins *self, const board_step *step, const reslot_ta
     FUZZ_REQUIRE(placed->slot == board_start(&self->state, step->cell), "reading",
                  "%s places a task at %" PRId64 ", and the model at %" PRIu32, self->model->name,
                  placed->slot, board_start(&self->state, step->cell));
-    FUZZ_REQUIRE(move_count == moved && (!moved || (move->id == self->holders[step->from] &&
-                                                    move->slot == board_start(&self->state, step->to))),
+    FUZZ_REQUIRE(move_count == moved &&
+                     (!moved || (move->id == self->holders[step->from] &&
+                                 move->slot == board_start(&self->state, step->to))),
                  "reading", "%s and the model make different moves", self->model->name);
     if (moved) {
         self->holders[step->to] = self->holders[step->from];
@@ -41,8 +42,8 @@ static void insert_in_both(twins *self, board_block window)
     board_step step;
     reslot_status expected = RESLOT_TOO_TIGHT;
     if (board_admits(&self->state, window)) {
-        expected =
-            va_model_insert(self->model, &self->state, window, &step) ? RESLOT_OK : RESLOT_COLLISION;
+        expected = va_model_insert(self->model, &self->state, window, &step) ? RESLOT_OK
+                                                                             : RESLOT_COLLISION;
     }
     const reslot_time start = board_start(&self->state, window);
     reslot_task placed;

@@ -19,7 +19,11 @@ function(reslot_instrument)
   endforeach()
 endfunction()
 
-if(RESLOT_FUZZING)
+if(RESLOT_FUZZ_ENGINE)
+  enable_language(CXX) # engines are written in it
+endif()
+
+if(RESLOT_FUZZING OR RESLOT_FUZZ_ENGINE)
   add_custom_target(fuzzers)
   foreach(name source IN ZIP_LISTS target_names target_sources)
     add_executable(${name} ${source})
@@ -37,16 +41,17 @@ if(RESLOT_FUZZING)
       reslot_instrument(${name})
     endif()
   endforeach()
-  if(RESLOT_FUZZ_ENGINE)
-    cmake_language(DEFER DIRECTORY ${PROJECT_SOURCE_DIR} CALL enable_language CXX)
-  else()
+  if(NOT RESLOT_FUZZ_ENGINE)
     cmake_language(DEFER DIRECTORY ${PROJECT_SOURCE_DIR} CALL
       reslot_instrument reslot_objects reslot_oracle reslot_fuzz reslot_cli)
   endif()
-  return()
-endif()
 
-if(NOT target_sources)
+  # What mutants/run.py needs to link a target again, with one object replaced.
+  set(libraries $<TARGET_FILE:reslot_proofs> $<TARGET_FILE:reslot_fuzz>
+      $<TARGET_FILE:reslot_static> $<TARGET_FILE:reslot_oracle> ${GLIB_LINK_LIBRARIES}
+      ${JANSSON_LINK_LIBRARIES} ${GLPK_LIBRARY} ${GMP_LINK_LIBRARIES} -lm)
+  list(JOIN libraries "\n" libraries)
+  file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/libraries.txt CONTENT "${libraries}\n")
   return()
 endif()
 

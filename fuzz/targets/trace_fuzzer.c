@@ -25,8 +25,8 @@ static bool same_statement(const oracle_trace *one, const oracle_trace *other, s
     const oracle_statement *second = &other->statements[index];
     return first->verb == second->verb && first->processors == second->processors &&
            first->place.processor == second->place.processor &&
-           (first->verb == ORACLE_BEGIN ||
-            strcmp(ORACLE_NAME(one->names, first->id), ORACLE_NAME(other->names, second->id)) == 0) &&
+           (first->verb == ORACLE_BEGIN || strcmp(ORACLE_NAME(one->names, first->id),
+                                                  ORACLE_NAME(other->names, second->id)) == 0) &&
            same_time(one, first->task.start, other, second->task.start) &&
            same_time(one, first->task.end, other, second->task.end) &&
            same_time(one, first->place.slot, other, second->place.slot) &&
