@@ -225,7 +225,7 @@ evidence_verdict evidence_check(const char *text, size_t size, watch *limits,
     } else if (verdict.ruling == EVIDENCE_SOUND) {
         checker self = {.file = &file,
                         .rules = &summary->rules,
-                        .legal = g_hash_table_new(g_str_hash, g_str_equal)};
+                        .legal = g_hash_table_new(evidence_hash, g_str_equal)};
         mpq_init(self.gamma);
         mpq_set_ui(self.gamma, summary->rules.gamma.numerator, summary->rules.gamma.denominator);
         mpq_canonicalize(self.gamma);

@@ -52,6 +52,9 @@ size_t evidence_find(const evidence *self, const evidence_position *position);
 void evidence_key_of(const evidence_summary *summary, const evidence_position *position,
                      const evidence_operation *marked, evidence_key *key);
 
+/* FNV-1a. GLib's own hash of strings gives many of these keys one value. */
+guint evidence_hash(gconstpointer key);
+
 /* May the adversary name this window, whatever gamma becomes? */
 bool evidence_is_window(const game_rules *rules, uint32_t start, uint32_t end);
 

@@ -2,8 +2,6 @@
  */
 #include "proofs/game/checker/evidence.h"
 
-#include <string.h>
-
 enum { MARK = 8, NOWHERE = 255 };
 
 /* A cell is four bits: 1 + its window's level, and the mark. Merging puts the larger half first. */
@@ -55,6 +53,15 @@ void evidence_key_of(const evidence_summary *summary, const evidence_position *p
         place[2] = (char)('0' + task.slot);
     }
     key->text[(size_t)3 * position->count] = '\0';
+}
+
+guint evidence_hash(gconstpointer key)
+{
+    uint32_t hash = 2166136261U;
+    for (const uint8_t *byte = key; *byte != 0; byte++) {
+        hash = (hash ^ *byte) * 16777619U;
+    }
+    return hash;
 }
 
 size_t evidence_find(const evidence *self, const evidence_position *position)

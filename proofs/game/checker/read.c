@@ -269,7 +269,7 @@ evidence_verdict evidence_read(evidence *self, const char *text, size_t size, wa
     *self = (evidence){.end = text + size,
                        .entries = g_array_new(false, false, sizeof(evidence_entry)),
                        .keys = g_string_chunk_new(1 << 16),
-                       .numbers = g_hash_table_new(g_str_hash, g_str_equal),
+                       .numbers = g_hash_table_new(evidence_hash, g_str_equal),
                        .limits = limits};
     lines source = {.rest = {text, text + size}};
     const char *expected = read_header(&source, &self->summary);

@@ -7,10 +7,12 @@ enum { BYTES_PER_LISTED = 48 };
 typedef struct extraction {
     arena *field;
     uint32_t moves;
-    uint8_t *listed;   /* by number */
-    GArray *numbers;   /* a queue for the safe set, a stack for a strategy */
-    uint64_t accounts; /* the positions paid for */
+    uint8_t *listed; /* by number */
+    GArray *numbers; /* a queue for the safe set, a stack for a strategy */
+    uint64_t paid;   /* the positions whose memory is taken from the watch */
     GString *text;
+    position best; /* of the replies weighed so far */
+    uint64_t best_cost;
 } extraction;
 
 enum { UNLISTED, QUEUED, OPENED, WRITTEN };
@@ -36,13 +38,13 @@ static bool pay(extraction *self)
     if (!watch_take(limits, BYTES_PER_LISTED)) {
         return false;
     }
-    return ++self->accounts % 256 != 0 || watch_going(limits, self->accounts, 0);
+    return ++self->paid % 256 != 0 || watch_going(limits, self->paid, 0);
 }
 
 static GString *finish_extraction(extraction *self)
 {
     watch *limits = self->field->limits;
-    watch_give_back(limits, self->accounts * BYTES_PER_LISTED);
+    watch_give_back(limits, self->paid * BYTES_PER_LISTED);
     g_free(self->listed);
     g_array_unref(self->numbers);
     return solver_write_end(self->text, limits->stop == WATCH_RUNNING);
@@ -54,22 +56,48 @@ static bool is_listed(void *context, const position *reply)
     return self->listed[arena_number(self->field, reply->code)] != UNLISTED;
 }
 
-static bool list_if_safe(void *context, const position *reply)
+/* Lists the position and all that deletions leave of it. Recurses once for each task. */
+static void list_position(extraction *self, const position *current)
+{
+    const board *layout = self->field->board;
+    uint32_t number = arena_number(self->field, current->code);
+    if (self->listed[number] != UNLISTED) {
+        return;
+    }
+    self->listed[number] = QUEUED;
+    for (uint32_t slots = layout->rules.deletions ? current->slots : 0; slots != 0;
+         slots &= slots - 1) {
+        position rest = *current;
+        board_lift(layout, &rest, (uint32_t)__builtin_ctz(slots));
+        list_position(self, &rest);
+    }
+    g_array_append_val(self->numbers, number);
+}
+
+/* Keeps the safe reply from which the fewest deletions leave the list, as that adds the least. */
+static bool weigh_reply(void *context, const position *reply)
 {
     extraction *self = context;
+    const board *layout = self->field->board;
     uint32_t number = arena_number(self->field, reply->code);
     if (self->field->lost_by[number] != NO_OPERATION) {
         return false;
     }
-    if (self->listed[number] == UNLISTED) {
-        self->listed[number] = QUEUED;
-        g_array_append_val(self->numbers, number);
+    uint64_t cost = 0;
+    for (uint32_t slots = reply->slots; slots != 0; slots &= slots - 1) {
+        int slot = __builtin_ctz(slots);
+        uint64_t rest = reply->code - layout->weights[reply->window_at[slot]][slot];
+        cost += self->listed[arena_number(self->field, rest)] == UNLISTED;
     }
-    return true;
+    cost = cost << 32 | number;
+    if (cost < self->best_cost) {
+        self->best_cost = cost;
+        self->best = *reply;
+    }
+    return false;
 }
 
-/* A reply that is already listed keeps the set small, so one is sought first where that is cheap.
- */
+/* A reply that is already listed keeps the set small, so one is sought where that is cheap. */
 static void list_reply(extraction *self, const position *current, uint32_t window)
 {
     const board *layout = self->field->board;
@@ -77,10 +105,18 @@ static void list_reply(extraction *self, const position *current, uint32_t windo
     if (layout->folded && board_replies_within(layout, current, window, cheap, is_listed, self)) {
         return;
     }
-    if (legality_allows(self->field->legal, current, window, LEGAL_IN_SOME_IMAGE) &&
-        (layout->folded ||
-         !board_replies_within(layout, current, window, cheap, is_listed, self))) {
-        board_replies_within(layout, current, window, self->moves, list_if_safe, self);
+    if (!legality_allows(self->field->legal, current, window, LEGAL_IN_SOME_IMAGE) ||
+        (!layout->folded &&
+         board_replies_within(layout, current, window, cheap, is_listed, self))) {
+        return;
+    }
+    self->best_cost = UINT64_MAX;
+    for (uint32_t moves = 0; moves <= (self->best_cost == UINT64_MAX ? self->moves : cheap);
+         moves++) {
+        board_replies(layout, current, window, moves, weigh_reply, self);
+    }
+    if (self->best_cost != UINT64_MAX) {
+        list_position(self, &self->best);
     }
 }
 
@@ -92,12 +128,6 @@ GString *solver_write_safe_set(arena *field, uint32_t moves)
         uint32_t number = g_array_index(self.numbers, uint32_t, next);
         position current = board_decode(layout, field->codes[number]);
         solver_write_position(self.text, layout, &current, NO_OPERATION);
-        for (uint32_t slots = layout->rules.deletions ? current.slots : 0; slots != 0;
-             slots &= slots - 1) {
-            position rest = current;
-            board_lift(layout, &rest, (uint32_t)__builtin_ctz(slots));
-            list_if_safe(&self, &rest);
-        }
         uint8_t windows[BOARD_WINDOWS_MAX];
         for (uint32_t index = board_open_windows(layout, &current, windows); index-- > 0;) {
             list_reply(&self, &current, windows[index]);

@@ -20,7 +20,7 @@ static inline void mark(_Atomic uint64_t *words, uint64_t bit)
 /* The ranks of a half with each of its tasks deleted. Returns how many there are. */
 static inline uint32_t list_deletions(const packed_tables *tables, uint32_t code, uint32_t *ranks)
 {
-    uint32_t levels = tables->halves[code].levels;
+    uint32_t levels = packed_levels(tables, code);
     uint32_t count = 0;
     while (levels != 0) {
         uint32_t cell = (uint32_t)__builtin_ctz(levels) / 4;

@@ -10,29 +10,30 @@ static packed_node join(packed_node left, packed_node right)
                          .bad = packed_bad_goes_left(left, right) ? left.bad : right.bad};
 }
 
-static packed_half describe(uint32_t code)
+static packed_quarter describe(uint32_t code, uint32_t first_cell)
 {
-    packed_half half = {0};
-    packed_node heap[NODES + PACKED_HALF_CELLS];
-    for (uint32_t cell = 0; cell < PACKED_HALF_CELLS; cell++, code /= BASE) {
+    packed_quarter quarter = {0};
+    packed_node cells[4];
+    for (uint32_t index = 0; index < 4; index++, code /= BASE) {
         uint8_t level = (uint8_t)(code % BASE);
-        half.levels |= (uint32_t)level << (cell * 4);
-        heap[NODES + cell] = (packed_node){level != 0, level, (uint8_t)cell, (uint8_t)cell};
+        uint8_t cell = (uint8_t)(first_cell + index);
+        quarter.levels |= (uint32_t)level << (index * 4);
+        cells[index] = (packed_node){level != 0, level, cell, cell};
     }
-    for (uint32_t node = NODES; node-- > 0;) {
-        half.nodes[node] = heap[node] = join(heap[2 * node + 1], heap[2 * node + 2]);
-    }
-    return half;
+    quarter.nodes[1] = join(cells[0], cells[1]);
+    quarter.nodes[2] = join(cells[2], cells[3]);
+    quarter.nodes[0] = join(quarter.nodes[1], quarter.nodes[2]);
+    return quarter;
 }
 
 /* False if the half's own windows push gamma below 2. Otherwise finds the windows still open. */
-static bool find_open(const packed_half *half, uint8_t *open)
+static bool find_open(uint32_t levels, uint8_t *open)
 {
     int room[NODES] = {4, 2, 2, 1, 1, 1, 1};
     for (uint32_t cell = 0; cell < PACKED_HALF_CELLS; cell++) {
-        uint32_t level = half->levels >> (cell * 4) & 15;
+        uint32_t level = levels >> (cell * 4) & 15;
         for (; level != 0 && level < PACKED_TOP_LEVEL; level++) {
-            if (--room[packed_node_index(level, cell)] < 0) {
+            if (--room[((PACKED_HALF_CELLS + cell) >> level) - 1] < 0) {
                 return false;
             }
         }
@@ -50,10 +51,10 @@ static bool find_open(const packed_half *half, uint8_t *open)
 static void rank_halves(packed_tables *tables, uint32_t count)
 {
     for (uint32_t code = 0; code < PACKED_CODES; code++) {
-        const packed_half *half = &tables->halves[code];
+        packed_node half = tables->halves[code];
         packed_rank rank = {.code = code, .count = (uint8_t)count};
-        if (half->nodes[0].count == count && (1U << half->nodes[0].high) <= tables->horizon &&
-            find_open(half, &rank.open)) {
+        if (half.count == count && (1U << half.high) <= tables->horizon &&
+            find_open(packed_levels(tables, code), &rank.open)) {
             tables->rank_of[code] = tables->rank_count;
             tables->ranks[tables->rank_count++] = rank;
         }
@@ -68,8 +69,13 @@ packed_tables *packed_tables_new(uint32_t horizon, watch *limits)
     }
     tables->horizon = horizon;
     tables->most_tasks = horizon / 2;
+    for (uint32_t code = 0; code < PACKED_QUARTER_CODES; code++) {
+        tables->quarters[0][code] = describe(code, 0);
+        tables->quarters[1][code] = describe(code, 4);
+    }
     for (uint32_t code = 0; code < PACKED_CODES; code++) {
-        tables->halves[code] = describe(code);
+        tables->halves[code] = join(packed_quarter_of(tables, code, 0)->nodes[0],
+                                    packed_quarter_of(tables, code, 4)->nodes[0]);
         tables->rank_of[code] = PACKED_NO_RANK;
     }
     uint32_t ranks_up_to[PACKED_HALF_CELLS + 1] = {0};

@@ -3,8 +3,8 @@
  *
  * A cell holds the level of its task's window, which spans 2^level cells, or 0 when it is empty: no
  * window of one cell leaves gamma at 2. Eight cells make a half, whose code is their levels as the
- * digits of a number in base 5. A table by code answers count, high, best and bad for every aligned
- * interval in a half.
+ * digits of a number in base 5. Tables by the code of a half or of a quarter, small enough to stay
+ * in the cache, answer count, high, best and bad for every aligned interval in a half.
  *
  * Halves are ranked by their number of tasks. So the lower halves that can join an upper half,
  * under the limit on tasks in all, are the first few: they make its row of a bitmap with next to no
@@ -19,7 +19,8 @@ enum {
     PACKED_CELLS = 16,
     PACKED_HALF_CELLS = 8,
     PACKED_TOP_LEVEL = 4,
-    PACKED_CODES = 390625, /* 5^8 */
+    PACKED_QUARTER_CODES = 625, /* 5^4 */
+    PACKED_CODES = 625 * 625,
     PACKED_WORD_BITS = 64
 };
 #define PACKED_NO_RANK UINT32_MAX
@@ -29,16 +30,16 @@ typedef struct packed_node {
     uint8_t count, high, best, bad;
 } packed_node;
 
-typedef struct packed_half {
+typedef struct packed_quarter {
     uint32_t levels;      /* four bits a cell */
-    packed_node nodes[7]; /* a heap: the half, its two quarters, its four pairs */
-} packed_half;
+    packed_node nodes[3]; /* itself, then its two pairs */
+} packed_quarter;
 
 typedef struct packed_rank {
     uint32_t code;
     uint32_t row; /* the first word of its row as an upper half */
     uint8_t count;
-    uint8_t open; /* bit n: one more task with node n as its window leaves gamma >= 2 in the half */
+    uint8_t open; /* the windows that take one more task, as a heap: half, quarters, pairs */
 } packed_rank;
 
 typedef struct packed_tables {
@@ -47,7 +48,8 @@ typedef struct packed_tables {
     uint32_t rank_count;
     uint32_t rank_of[PACKED_CODES];
     packed_rank ranks[PACKED_CODES + 1]; /* one past the last, for the end of its row */
-    packed_half halves[PACKED_CODES];
+    packed_node halves[PACKED_CODES];
+    packed_quarter quarters[2][PACKED_QUARTER_CODES]; /* as a half's lower, and as its upper */
 } packed_tables;
 
 typedef struct packed_state {
@@ -80,15 +82,30 @@ static inline uint32_t packed_weight(uint32_t cell)
     return weights[cell % PACKED_HALF_CELLS];
 }
 
-static inline const packed_half *packed_half_of(const packed_tables *tables, packed_state state,
-                                                uint32_t cell)
+static inline uint32_t packed_code_of(packed_state state, uint32_t cell)
 {
-    return &tables->halves[cell < PACKED_HALF_CELLS ? state.codes[0] : state.codes[1]];
+    return cell < PACKED_HALF_CELLS ? state.codes[0] : state.codes[1];
+}
+
+static inline const packed_quarter *packed_quarter_of(const packed_tables *tables, uint32_t code,
+                                                      uint32_t cell)
+{
+    uint32_t upper = cell / 4 % 2;
+    return &tables->quarters[upper]
+                            [upper ? code / PACKED_QUARTER_CODES : code % PACKED_QUARTER_CODES];
+}
+
+/* Of a half's cells, in four bits each. */
+static inline uint32_t packed_levels(const packed_tables *tables, uint32_t code)
+{
+    return packed_quarter_of(tables, code, 0)->levels | packed_quarter_of(tables, code, 4)->levels
+                                                            << 16;
 }
 
 static inline uint32_t packed_level(const packed_tables *tables, packed_state state, uint32_t cell)
 {
-    return packed_half_of(tables, state, cell)->levels >> (cell % PACKED_HALF_CELLS * 4) & 15;
+    return packed_quarter_of(tables, packed_code_of(state, cell), cell)->levels >> (cell % 4 * 4) &
+           15;
 }
 
 /* Changes a cell from one level to another. */
@@ -99,12 +116,6 @@ static inline packed_state packed_change(packed_state state, uint32_t cell, uint
     bool lower = cell < PACKED_HALF_CELLS;
     return (packed_state){{state.codes[0] + (lower ? change : 0), //
                            state.codes[1] + (lower ? 0 : change)}};
-}
-
-/* The index in its half's heap of the interval of level 1, 2 or 3 around a cell. */
-static inline uint32_t packed_node_index(uint32_t level, uint32_t cell)
-{
-    return ((PACKED_HALF_CELLS + cell % PACKED_HALF_CELLS) >> level) - 1;
 }
 
 /* The choices that best and bad make between an interval's halves. */

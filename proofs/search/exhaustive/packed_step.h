@@ -63,15 +63,19 @@ static inline packed_node packed_node_of(const packed_tables *tables, packed_sta
         uint8_t own = cell % PACKED_HALF_CELLS;
         return (packed_node){high != 0, high, own, own};
     }
-    return packed_half_of(tables, state, cell)->nodes[packed_node_index(level, cell)];
+    uint32_t code = packed_code_of(state, cell);
+    if (level == 3) {
+        return tables->halves[code];
+    }
+    return packed_quarter_of(tables, code, cell)->nodes[level == 2 ? 0 : 1 + cell / 2 % 2];
 }
 
 static inline uint32_t packed_best(const packed_tables *tables, packed_state state,
                                    packed_interval within)
 {
     if (within.level == PACKED_TOP_LEVEL) {
-        packed_node left = tables->halves[state.codes[0]].nodes[0];
-        packed_node right = tables->halves[state.codes[1]].nodes[0];
+        packed_node left = tables->halves[state.codes[0]];
+        packed_node right = tables->halves[state.codes[1]];
         return packed_best_goes_left(left, right) ? left.best : right.best + 8U;
     }
     return (within.cell & 8) + packed_node_of(tables, state, within.level, within.cell).best;
@@ -81,8 +85,8 @@ static inline uint32_t packed_bad(const packed_tables *tables, packed_state stat
                                   packed_interval within)
 {
     if (within.level == PACKED_TOP_LEVEL) {
-        packed_node left = tables->halves[state.codes[0]].nodes[0];
-        packed_node right = tables->halves[state.codes[1]].nodes[0];
+        packed_node left = tables->halves[state.codes[0]];
+        packed_node right = tables->halves[state.codes[1]];
         return packed_bad_goes_left(left, right) ? left.bad : right.bad + 8U;
     }
     return (within.cell & 8) + packed_node_of(tables, state, within.level, within.cell).bad;
@@ -124,8 +128,8 @@ static inline uint32_t packed_imbalance(const packed_tables *tables, packed_stat
         }
     }
     /* The sibling of [0, 16] is empty. */
-    uint32_t count = (uint32_t)tables->halves[state.codes[0]].nodes[0].count +
-                     tables->halves[state.codes[1]].nodes[0].count;
+    uint32_t count =
+        (uint32_t)tables->halves[state.codes[0]].count + tables->halves[state.codes[1]].count;
     return count > 1 ? PACKED_TOP_LEVEL : 0;
 }
 
