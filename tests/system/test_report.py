@@ -114,17 +114,17 @@ def test_pointer_controls(report, write):
 
 def test_epoch_nanoseconds_are_drawn_exactly(report, write):
     near = report("run", write(squeeze())).shapes(".slot")
-    page = report("run", write(squeeze(3881520000000000001)))
+    page = report("run", write(squeeze(3881520000000000010)))
     assert page.shapes(".slot") == near
-    assert "3881520000000000006 to 3881520000000000017" in page.text("#caption")
-    assert "3881520000000000010" in page.texts(".mark")
+    assert "3881520000000000015 to 3881520000000000026" in page.text("#caption")
+    assert "3881520000000000020" in page.texts(".mark")
 
 
 def test_times_keep_their_notation_and_lanes_their_processor(report, write):
     rows = "".join(f"{name},2026-03-04T09:00+01:00,2026-03-04T10:00+01:00\n" for name in "abc")
     page = report("run", write("id,start,end\n" + rows, "tasks.csv"), "--length", "45m",
                   "--processors", "3")
-    assert "2026-03-04T09:00+01:00 on processor" in page.text("#caption")
+    assert "window 2026-03-04T09:00+01:00 to 2026-03-04T10:00+01:00" in page.text("#caption")
     assert "2026-03-04 09:30" in page.texts(".mark")
     assert [len(lane.find_elements(By.CSS_SELECTOR, ".slot")) for lane in page.all(".lane")] == [
         1, 1, 1]
@@ -180,8 +180,10 @@ def test_a_long_trace_is_cut_but_shows_its_late_fault(report, write, tmp_path):
 def test_the_departures(report, samples):
     page = report("run", samples / "departures-lga.trace", "--allocator", "fa")
     assert page.texts("#totals dd")[:3] == ["2,903", "13", "50"] and page.texts("#notes li") == []
-    assert "the bound is" in page.text("#caption") and len(page.all(".move")) > 1
-    page.press(Keys.HOME, "r")
+    assert len(page.all(".move")) == int(page.texts("#totals dd")[4])
+    page.press(Keys.HOME, "m")
+    assert "the bound is" in page.text("#caption")
+    page.press("r")
     assert page.all(".task.tight") and page.size() < 2000
 
 

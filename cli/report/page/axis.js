@@ -74,7 +74,7 @@ function axisMarks(axis, span, width) {
             const time = (parts - offset) * unit / AXIS_PARTS;
             marks.push({ time, words: markWords(axis, parts) });
         }
-        const needed = Math.max(...marks.map(mark => mark.words.length)) * 7 + 20;
+        const needed = Math.max(...marks.map(mark => textWidth(mark.words))) + 20;
         if (stride >= times(to - from, Math.min(1, needed / width))) {
             return marks;
         }

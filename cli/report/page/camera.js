@@ -1,6 +1,6 @@
 // Chooses the stretch of time that the timeline shows.
 
-const PIXELS_PER_LENGTH = 64;
+const PIXELS_PER_LENGTH = 68;
 const LEAST_PIXELS_PER_LENGTH = 14;
 const PRECISION = 1000000n;
 

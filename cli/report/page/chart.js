@@ -80,8 +80,9 @@ class Chart {
             svg("path", { class: "refusals", d: refusals.join("") }),
             svg("text", { x: CHART.left, y: CHART.height - 3 }, "start"),
             svg("text", { class: "right", x: width, y: CHART.height - 3 }, `step ${last}`));
+        const lapses = this.steps.some(step => step.bound === null) ? ", where one applies" : "";
         byId("chart-key").textContent = [
-            bound ? "dashed: the promised bound" : "no bound applies",
+            bound ? `dashed: the promised bound${lapses}` : "no bound applies",
             refusals.some(Boolean) ? "red: refusals" : "",
             this.logarithmic ? "logarithmic scale" : ""].filter(Boolean).join(" \u00b7 ");
     }

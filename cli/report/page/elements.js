@@ -66,3 +66,29 @@ function grouped(count) {
 function counted(count, noun) {
     return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+const measurer = document.createElement("canvas").getContext("2d");
+if (measurer) {
+    measurer.font = `11px ${getComputedStyle(document.body).fontFamily}`;
+}
+
+/** @param {string} text As it would be set in a drawing. */
+function textWidth(text) {
+    return measurer ? measurer.measureText(text).width : text.length * 7;
+}
+
+/**
+ * As much of `text` as fits, or nothing if that is under two letters of a longer text.
+ * @param {string} text
+ * @param {number} width
+ */
+function shortened(text, width) {
+    if (width < 4 || textWidth(text) <= width) {
+        return width < 4 ? "" : text;
+    }
+    const letters = [...text].slice(0, Math.ceil(width / 3));
+    while (letters.length >= 2 && textWidth(`${letters.join("")}\u2026`) > width) {
+        letters.pop();
+    }
+    return letters.length >= 2 ? `${letters.join("")}\u2026` : "";
+}

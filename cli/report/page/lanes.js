@@ -62,7 +62,9 @@ function packWindows(scene, pieces, mostRows) {
  * @param {number} leastRows Keeps the page from jumping as the reader steps.
  */
 function layOut(scene, span, top, leastRows) {
-    const visible = scene.pieces.filter(piece => overlap(hull([piece.window, piece.slot]), span));
+    const visible = scene.pieces.filter(piece =>
+        overlap(piece.slot, span) ||
+        (scene.roles.has(piece.task.id) && overlap(piece.window, span)));
     const processors = chooseProcessors(scene, visible);
     const marked = visible.filter(piece => scene.roles.has(piece.task.id));
     const drawn = new Set(visible.length > MOST_DRAWN_TASKS

@@ -2,7 +2,6 @@
 
 const AXIS_HEIGHT = 20;
 const REFUSED_HEIGHT = 34;
-const LETTER_WIDTH = 7;
 
 /**
  * @param {string} kind
@@ -18,18 +17,14 @@ function box(kind, ruler, span, top, height) {
 }
 
 /**
- * The task's name, cut to fit its slot.
  * @param {Piece} piece
  * @param {Ruler} ruler
  * @param {number} top
  */
 function nameLabel(piece, ruler, top) {
     const [left, right] = [ruler(piece.slot.from), ruler(piece.slot.to)];
-    const room = Math.floor((right - left - 3) / LETTER_WIDTH);
-    const letters = [...piece.task.name];
-    const cut = room >= 3 ? `${letters.slice(0, room - 1).join("")}\u2026` : "";
     return svg("text", { class: "name", x: (left + right) / 2, y: top + TRACK_HEIGHT / 2 + 4 },
-        letters.length <= room ? piece.task.name : cut);
+        shortened(piece.task.name, right - left - 5));
 }
 
 /**
@@ -155,7 +150,7 @@ function drawTimeline(film, scene, camera, leastRows) {
     const layout = layOut(scene, camera.span, top, leastRows);
     const marks = axisMarks(film.summary.axis, camera.span, width).flatMap(mark => {
         const left = Math.round(ruler(mark.time)) + 0.5;
-        const fits = left >= 0 && left + mark.words.length * LETTER_WIDTH < width;
+        const fits = left >= 0 && left + 4 + textWidth(mark.words) < width;
         return [svg("path", { class: "grid", d: `M${left} 2V${layout.bottom}` }),
             svg("text", { class: "mark", x: left + 4, y: 12 }, fits ? mark.words : "")];
     });
