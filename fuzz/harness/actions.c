@@ -84,6 +84,40 @@ static void insert_twin(script *self, oracle_time time, uint8_t shape)
     }
 }
 
+/* Of the tasks whose slots start in a window, one with the least room to yield. */
+static bool most_pinned(const script *self, oracle_time time, uint8_t shape, oracle_entry *found)
+{
+    const oracle_task within = arena_window(&self->arena, time, shape);
+    const size_t count = oracle_referee_count(referee_of(self));
+    oracle_time narrowest = INT64_MAX;
+    for (size_t index = 0; index < count; index++) {
+        const oracle_entry *entry = oracle_referee_entry(referee_of(self), (index + shape) % count);
+        const oracle_time span = entry->task.end - entry->task.start;
+        if (within.start <= entry->place.slot && entry->place.slot < within.end &&
+            span < narrowest) {
+            narrowest = span;
+            *found = *entry;
+        }
+    }
+    return narrowest < INT64_MAX;
+}
+
+static void contest_pinned(script *self, oracle_time time, uint8_t shape)
+{
+    oracle_entry entry;
+    if (most_pinned(self, time, shape, &entry)) {
+        insert_new(self, arena_window(&self->arena, entry.place.slot, 0));
+    }
+}
+
+static void delete_pinned(script *self, oracle_time time, uint8_t shape)
+{
+    oracle_entry entry;
+    if (most_pinned(self, time, shape, &entry)) {
+        delete_id(self, entry.id);
+    }
+}
+
 /* The same window until it is refused. */
 static void fill(script *self, oracle_time time, uint8_t shape)
 {
@@ -182,26 +216,11 @@ static void misuse(script *self, oracle_time time, uint8_t shape)
 void script_act(script *self, const script_step *step)
 {
     static const action actions[] = {
-        [SCRIPT_INSERT] = insert_one,
-        [SCRIPT_DELETE] = delete_one,
-        insert_one,
-        insert_one,
-        insert_one,
-        insert_one,
-        delete_one,
-        delete_one,
-        delete_one,
-        insert_flush,
-        insert_flush,
-        insert_twin,
-        fill,
-        fill,
-        insert_row,
-        clear,
-        clear,
-        load,
-        load,
-        misuse,
+        insert_one,   delete_one,     insert_one,    insert_one,   insert_one,
+        insert_flush, contest_pinned, delete_pinned, /* the last of SCRIPT_SINGLE_ACTIONS */
+        insert_one,   delete_one,     delete_one,    insert_flush, insert_twin,
+        fill,         fill,           insert_row,    clear,        clear,
+        load,         load,           misuse,
     };
     const uint32_t position = (uint32_t)step->position[0] << 8 | step->position[1];
     actions[step->action % G_N_ELEMENTS(actions)](self, arena_time(&self->arena, position),

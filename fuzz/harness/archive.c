@@ -3,7 +3,7 @@
 #include <glib.h>
 #include <string.h>
 
-enum { SHELVES = 4096, CONTESTANTS = 24, TOLERANCE = 2 };
+enum { SHELVES = 4096, CONTESTANTS = 48, TOLERANCE = 2 };
 
 typedef struct shelf {
     archive_entry entry;
@@ -49,7 +49,8 @@ void archive_offer(const archive_entry *entry)
 
 static int64_t appeal(const shelf *candidate)
 {
-    return candidate->entry.merit - (int64_t)g_bit_storage(candidate->turns);
+    return candidate->entry.merit -
+           (int64_t)g_bit_storage((candidate->turns + 1) * candidate->entry.operations);
 }
 
 const archive_entry *archive_pick(dice *source)

@@ -16,12 +16,14 @@ typedef struct archive_entry {
     uint64_t operations;
     const uint8_t *bytes;
     size_t count;
+    uint32_t focus, breadth; /* the arena's positions where the state is: an aligned run */
 } archive_entry;
 
 /* Copies the script, if it is about as short as the one that its bucket has. */
 void archive_offer(const archive_entry *entry);
 
-/* Favours merit, and buckets that have had few turns. Null while the archive is empty. */
+/* Favours merit, and buckets on which few operations have been spent. Null while the archive is
+ * empty. */
 const archive_entry *archive_pick(dice *source);
 
 #endif

@@ -3,6 +3,7 @@
 #ifndef FUZZ_HARNESS_EPISODE_H
 #define FUZZ_HARNESS_EPISODE_H
 
+#include "fuzz/generate/arena.h"
 #include "fuzz/harness.h"
 #include "fuzz/harness/logbook.h"
 
@@ -15,6 +16,7 @@ typedef struct episode {
     uint32_t reward_salt;  /* keeps apart the rewards of different allocators */
     const uint8_t *script; /* null for a trace */
     size_t script_played;  /* bytes, up to the end of the present step */
+    const arena *arena;    /* of the script */
     player game;
     oracle_statement begin;
     oracle_writer writer;

@@ -129,6 +129,21 @@ static void start_afresh(dice *source, draft *self)
     put_burst(source, self, 0, 1 + dice_below(source, 24));
 }
 
+/* Mostly single operations, mostly within the focus, and otherwise next door to it. */
+static void press_on(dice *source, draft *self, const archive_entry *promising)
+{
+    read_draft(self, promising->bytes, promising->count);
+    self->count -= self->count > 0 && dice_one_in(source, 4);
+    for (uint64_t left = 1 + dice_below(source, 2 * LONGEST_BURST); left > 0; left--) {
+        const uint64_t focus = promising->focus ^ (dice_one_in(source, 4) ? promising->breadth : 0);
+        const uint64_t position = focus + dice_below(source, promising->breadth);
+        script_step step = {any_byte(source), {(uint8_t)(position >> 8), (uint8_t)position}, 0};
+        step.shape = any_byte(source);
+        step.action = dice_one_in(source, 4) ? step.action : step.action % SCRIPT_SINGLE_ACTIONS;
+        put_step(self, self->count, step);
+    }
+}
+
 static void draw_uniform(dice *source, draft *self)
 {
     scramble(source, self, offsetof(draft, count));
@@ -151,8 +166,7 @@ size_t harness_mutate(uint8_t *bytes, size_t count, size_t capacity, unsigned se
     if (fuzz_is_uniform()) {
         draw_uniform(&source, &self);
     } else if (promising != NULL) {
-        read_draft(&self, promising->bytes, promising->count);
-        (dice_one_in(&source, 4) ? branch_off : extend)(&source, &self);
+        press_on(&source, &self, promising);
     } else if (self.count == 0) {
         start_afresh(&source, &self);
     } else {

@@ -3,7 +3,10 @@
 
 #include "fuzz/harness/archive.h"
 #include "fuzz/target.h"
+#include "oracle/aligned.h"
 #include "oracle/solve.h"
+
+enum { BLOCK_CELLS = 8 };
 
 typedef enum feature { REFUSAL, MOVES, SLACK, BOUND, RUN, BLOCK, FEATURES } feature;
 
@@ -12,12 +15,22 @@ static void reward(const episode *self, feature kind, uint64_t first, uint64_t s
     fuzz_reward(self->reward_salt * FEATURES + kind, first << 24 | second);
 }
 
-/* Also keeps the script so far, for the mutator to extend. */
+/* Also keeps the script so far, for the mutator to extend in the block round the new slot. */
 static void promote(const episode *self, feature kind, uint64_t state, int64_t merit)
 {
+    if (self->script == NULL) {
+        return;
+    }
+    const arena *place = self->arena;
+    const oracle_time cells = (oracle_time)1 << place->height;
+    const oracle_time cell =
+        self->game.reply.place.slot / place->length - place->origin / place->length;
+    const oracle_time focus = CLAMP(cell, 0, cells - 1) / BLOCK_CELLS * BLOCK_CELLS;
+    const oracle_time breadth = MAX(ARENA_POSITIONS * BLOCK_CELLS / cells, 1);
     const uint64_t bucket = (uint64_t)(self->reward_salt * FEATURES + kind) << 40 | state;
     archive_offer(&(archive_entry){bucket, merit, self->game.outcome.totals.steps, self->script,
-                                   self->script_played});
+                                   self->script_played, (uint32_t)(ARENA_POSITIONS * focus / cells),
+                                   (uint32_t)breadth});
 }
 
 /* Low slack, and moves that come near the bound. Solving is dear, so only records get here. */
@@ -46,46 +59,54 @@ static void reward_slack(const episode *self, uint64_t moves)
     g_free(tasks);
 }
 
-typedef struct block_census {
-    uint64_t tasks;
-    uint64_t visitors; /* tasks whose windows are larger than the block */
-    uint64_t residents_cells;
-} block_census;
+/* Who sits in the aligned block of 8 cells round a slot. */
+typedef struct census {
+    int64_t tasks, on_the_left;
+    int64_t visitors;      /* whose windows are larger than the block */
+    int64_t narrow;        /* whose windows are smaller */
+    int64_t next_door;     /* tasks in the other half of the 16-cell block */
+    uint32_t native_cells; /* a bit for each task that is no visitor */
+} census;
 
-enum { LOWEST_LEVEL = 3, LEVELS = 2 };
-
-/*
- * Aligned allocators fail in blocks that are crowded with tasks that could be elsewhere. So this
- * counts them in the blocks of 8 and 16 cells round the new task, and notes whether two
- * neighbouring cells hold tasks that cannot leave the smaller block.
- */
-static void reward_blocks(const episode *self)
+static census take_census(const episode *self, oracle_time slot)
 {
     const oracle_referee *referee = self->game.referee;
     const oracle_time length = self->begin.task.length;
-    const uint64_t centre = (uint64_t)(self->game.reply.place.slot / length);
-    block_census blocks[LEVELS] = {{0}};
+    const uint64_t block = (uint64_t)(slot / length) / BLOCK_CELLS;
+    census found = {0};
     for (size_t index = 0; index < oracle_referee_count(referee); index++) {
         const oracle_entry *entry = oracle_referee_entry(referee, index);
         const uint64_t cell = (uint64_t)(entry->place.slot / length);
-        const oracle_time cells = (entry->task.end - entry->task.start) / length;
-        for (int level = LOWEST_LEVEL; level < LOWEST_LEVEL + LEVELS; level++) {
-            block_census *block = &blocks[level - LOWEST_LEVEL];
-            if (cell >> level == centre >> level) {
-                block->tasks++;
-                block->visitors += cells >= 2 << level;
-                block->residents_cells |= (uint64_t)(cells < 2 << level) << cell % (1U << level);
-            }
+        found.next_door += cell / BLOCK_CELLS == (block ^ 1);
+        if (cell / BLOCK_CELLS == block) {
+            oracle_task aligned = entry->task;
+            oracle_align(&aligned);
+            const oracle_time cells = (aligned.end - aligned.start) / length;
+            found.tasks++;
+            found.on_the_left += cell % BLOCK_CELLS < BLOCK_CELLS / 2;
+            found.visitors += cells >= 2 * BLOCK_CELLS;
+            found.narrow += cells < BLOCK_CELLS;
+            found.native_cells |= (uint32_t)(cells < 2 * BLOCK_CELLS) << cell % BLOCK_CELLS;
         }
     }
-    const uint64_t residents = blocks[0].residents_cells;
-    const bool paired = (residents & residents >> 1 & 0x55) != 0;
-    const uint64_t inner = blocks[0].tasks << 9 | blocks[0].visitors << 1 | paired;
-    reward(self, BLOCK, inner, blocks[1].tasks);
-    /* The fewer tasks the other half holds, the more room is left to crowd this one. */
-    const int64_t outside = (int64_t)(blocks[1].tasks - blocks[0].tasks);
-    promote(self, BLOCK, inner << 16 | blocks[1].tasks << 8 | blocks[1].visitors,
-            2 * (int64_t)blocks[0].tasks + 4 * paired - outside);
+    return found;
+}
+
+/*
+ * An aligned allocator is hard pressed where a block is dense, two neighbouring cells hold tasks
+ * that cannot leave it, and the promise still admits more tasks there.
+ */
+static void reward_block(const episode *self, oracle_time slot)
+{
+    const census block = take_census(self, slot);
+    const uint32_t pairs = block.native_cells & block.native_cells >> 1 & 0x55;
+    const bool paired = pairs != 0;
+    const int64_t balance = block.on_the_left << 1 | (pairs > 0xf);
+    const bool admits_more = 2 * (block.tasks - block.visitors) < BLOCK_CELLS;
+    const uint64_t state = (uint64_t)(block.tasks << 12 | block.visitors << 4 | paired);
+    reward(self, BLOCK, state, 0);
+    promote(self, BLOCK, state << 16 | (uint64_t)(balance << 8 | MIN(block.next_door, 2)),
+            2 * block.tasks + 5 * paired + 3 * admits_more - block.narrow - block.next_door);
 }
 
 /* The tasks that lie in the new one's window. */
@@ -114,7 +135,7 @@ void episode_reward(const episode *self, const oracle_statement *statement, bool
     reward(self, MOVES, fuzz_magnitude(reply->move_count), self->begin.processors);
     if (domain == ORACLE_ALIGNED_WINDOWS || domain == ORACLE_ALIGNS_WINDOWS) {
         if (self->begin.processors == 1) {
-            reward_blocks(self);
+            reward_block(self, reply->place.slot);
         }
         return;
     }

@@ -68,6 +68,7 @@ void script_play(episode *play, const script_rules *rules, const uint8_t *bytes,
     script self = {.play = play,
                    .rules = *rules,
                    .arena = arena_draw(&source, &play->game.subject->promise, rules->processors)};
+    play->arena = &self.arena;
     play->script = bytes;
     play->script_played = MIN(count, sizeof header);
     const bool suits_states =

@@ -23,8 +23,8 @@ typedef struct script_step {
     uint8_t shape;
 } script_step;
 
-/* Values of `action` that stand for one plain operation. The zero byte is the plainest. */
-enum { SCRIPT_INSERT = 0, SCRIPT_DELETE = 1 };
+/* The first values of `action` each play a single operation, and these two the plainest. */
+enum { SCRIPT_INSERT = 0, SCRIPT_DELETE = 1, SCRIPT_SINGLE_ACTIONS = 8 };
 
 /* What the subject can be expected to take, beyond insertions and deletions in its domain. */
 typedef struct script_rules {
