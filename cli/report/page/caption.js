@@ -44,8 +44,9 @@ function costWords(step) {
  */
 function captionLines(film, scene) {
     const { step } = scene;
+    const why = html("p", {}, step.why ? `${step.why}.` : "");
     if (step.tasks) {
-        return [html("p", {}, stateWords(scene)), html("p", {}, step.why || "")];
+        return [html("p", {}, stateWords(scene)), why];
     }
     const total = film.summary.run ? ` of ${grouped(film.summary.run.steps)}` : "";
     const first = html("p", {}, `Step ${grouped(step.number || 0)}${total}: ${step.op} `,
@@ -55,7 +56,7 @@ function captionLines(film, scene) {
     }
     if (step.refusal) {
         first.append(`. Refused: ${step.refusal}.`);
-        return [first, html("p", {}, step.why || "")];
+        return [first, why];
     }
     first.append(step.task ? `. Placed at ${placeWords(scene, step.task.place)}.` : ".");
     return [first, html("p", {}, costWords(step))];

@@ -43,6 +43,8 @@ function filmButton(index, text) {
  */
 function claimRow(claim, claimIndex) {
     const films = [...summaries.keys()].filter(index => summaries[index].claim === claimIndex);
+    const evidence = (claim.evidence || "").split(/(?<=\/)/)
+        .flatMap(part => [part, html("wbr", {})]);
     const surprise = claim.expected ? `recorded: ${claim.expected}` : "";
     return html("tr", { class: "claim" },
         html("td", {}, html("b", {}, claim.name), html("p", {}, claim.statement || "")),
@@ -51,7 +53,7 @@ function claimRow(claim, claimIndex) {
         html("td", {},
             ...films.map(index =>
                 filmButton(index, films.length > 1 ? summaries[index].label : "View")),
-            html("p", {}, html("code", {}, claim.evidence || ""))));
+            html("p", {}, html("code", {}, ...evidence))));
 }
 
 /** @param {Claim[]} claims */
