@@ -111,7 +111,7 @@ static bool in_range(reslot_time time)
 
 static reslot_status check_request(const reslot_store *store, const reslot_task *task)
 {
-    if (reslot_store_find(store, task->id)) {
+    if (!reslot_store_expect(store, task)) {
         return RESLOT_DUPLICATE_ID;
     }
     if (!in_range(task->start) || !in_range(task->end) || !in_range(task->slot)) {

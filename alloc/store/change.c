@@ -74,7 +74,8 @@ typedef struct additions {
 static bool add_all(reslot_store *store, const reslot_plan *plan, additions *done)
 {
     const reslot_task *task = &plan->task;
-    const reslot_locator locator = {task->id, task->slot, task->processor};
+    const reslot_locator locator = {
+        task->id, task->slot, {store->processors > 1 ? task->processor : task->start}};
     const reslot_entry entry = {task->slot, {task->processor}, task->id, task->start, task->end};
     const reslot_key start = {task->start, 0};
     done->id = add(&store->by_id, reslot_id_key(task->id), &locator);
@@ -115,9 +116,13 @@ static bool finish_moves(reslot_store *store, const reslot_plan *plan)
     const reslot_move *moves = plan->moves.items;
     for (size_t index = 0; index < plan->moves.count; index++) {
         const reslot_move *move = &moves[index];
-        const reslot_locator locator = {move->id, move->slot, move->processor};
         reslot_cursor cursor;
-        reslot_tree_seek(&store->by_id, reslot_id_key(move->id), &cursor);
+        reslot_locator locator = *(const reslot_locator *)reslot_tree_seek(
+            &store->by_id, reslot_id_key(move->id), &cursor);
+        locator.slot = move->slot;
+        if (store->processors > 1) {
+            locator.processor = move->processor;
+        }
         if (!reslot_tree_replace(&store->by_id, &cursor, &locator) ||
             !drop_slot(store, move->id, move->from_slot, move->from_processor)) {
             return false;
@@ -177,19 +182,21 @@ reslot_status reslot_store_apply(reslot_store *store, const reslot_plan *plan)
 static reslot_status remove_task(reslot_store *store, reslot_id id)
 {
     reslot_cursor by_id;
-    reslot_cursor by_slot;
     const reslot_locator *place = reslot_tree_find(&store->by_id, reslot_id_key(id), &by_id);
     if (!place) {
         return RESLOT_UNKNOWN_ID;
     }
-    const reslot_task task = reslot_entry_task(
-        reslot_tree_seek(&store->by_slot, reslot_locator_key(store, place), &by_slot));
-    const bool dropped =
-        reslot_tree_remove(&store->by_id, &by_id) &&
-        reslot_tree_remove(&store->by_slot, &by_slot) &&
-        (store->processors == 1 ||
-         drop(&store->by_lane, (reslot_key){task.processor, task.slot})) &&
-        (!store->ranks_windows || drop(&store->by_window, (reslot_key){task.start, 0}));
+    const bool several = store->processors > 1;
+    reslot_tree *third = several ? &store->by_lane : &store->by_window;
+    const reslot_tree *const trees[] = {&store->by_slot, third};
+    const reslot_key keys[] = {reslot_locator_key(store, place),
+                               {several ? place->processor : place->start, place->slot}};
+    reslot_cursor cursors[2];
+    reslot_tree_seek_together(2, trees, keys, cursors);
+    const reslot_task task = reslot_entry_task(reslot_cursor_entry(&cursors[0]));
+    const bool dropped = reslot_tree_remove(&store->by_id, &by_id) &&
+                         reslot_tree_remove(&store->by_slot, &cursors[0]) &&
+                         (third->count == 0 || reslot_tree_remove(third, &cursors[1]));
     if (!dropped) {
         return RESLOT_OUT_OF_MEMORY;
     }

@@ -97,19 +97,23 @@ static reslot_summary join_windows(const reslot_summary *parts, size_t count, re
 
 const reslot_layout *reslot_slot_layout(uint32_t processors)
 {
-    static const reslot_layout one = {sizeof(reslot_entry), false, summarize_slots, join_slots};
-    static const reslot_layout many = {sizeof(reslot_entry), true, summarize_slots, join_slots};
+    static const reslot_layout one = {
+        .entry_size = sizeof(reslot_entry), .summarize = summarize_slots, .join = join_slots};
+    static const reslot_layout many = {.entry_size = sizeof(reslot_entry),
+                                       .wide_keys = true,
+                                       .summarize = summarize_slots,
+                                       .join = join_slots};
     return processors == 1 ? &one : &many;
 }
 
-const reslot_layout *reslot_id_layout(uint32_t processors)
-{
-    static const reslot_layout one = {.entry_size = offsetof(reslot_locator, processor)};
-    static const reslot_layout many = {.entry_size = sizeof(reslot_locator)};
-    return processors == 1 ? &one : &many;
-}
+const reslot_layout reslot_id_layout = {.entry_size = sizeof(reslot_locator)};
 
-const reslot_layout reslot_lane_layout = {sizeof(reslot_key), true, summarize_lanes, join_lanes};
+const reslot_layout reslot_lane_layout = {.entry_size = sizeof(reslot_key),
+                                          .wide_keys = true,
+                                          .summarize = summarize_lanes,
+                                          .join = join_lanes};
 
-const reslot_layout reslot_window_layout = {sizeof(reslot_time), false, summarize_windows,
-                                            join_windows};
+const reslot_layout reslot_window_layout = {.entry_size = sizeof(reslot_time),
+                                            .summarize = summarize_windows,
+                                            .join = join_windows,
+                                            .counts_matter = true};

@@ -4,11 +4,15 @@
 
 #include "store.h"
 
-/* An entry of `by_id`. On one processor it stops short of `processor`. */
+/* An entry of `by_id`. It holds the task's keys in the other trees, so that all can be sought at
+ * once. */
 typedef struct reslot_locator {
     reslot_id id;
     reslot_time slot;
-    int64_t processor;
+    union {
+        int64_t processor; /* on several processors */
+        reslot_time start; /* on one */
+    };
 } reslot_locator;
 
 /* Ids are only ever compared, so their order as signed keys serves as well as any. */
@@ -32,7 +36,7 @@ enum { RESLOT_LAST_PROCESSOR = RESLOT_LONGEST_STRIDE + 1 };
 enum { RESLOT_HIGHEST_LEAD, RESLOT_LOWEST_LEAD };
 
 const reslot_layout *reslot_slot_layout(uint32_t processors);
-const reslot_layout *reslot_id_layout(uint32_t processors);
+extern const reslot_layout reslot_id_layout;
 extern const reslot_layout reslot_lane_layout;
 extern const reslot_layout reslot_window_layout;
 

@@ -10,7 +10,7 @@ reslot_status reslot_store_init(reslot_store *store, const reslot_heap *heap, re
         .length = length,
         .processors = processors,
         .by_slot = reslot_tree_of(reslot_slot_layout(processors), heap, length),
-        .by_id = reslot_tree_of(reslot_id_layout(processors), heap, length),
+        .by_id = reslot_tree_of(&reslot_id_layout, heap, length),
         .by_lane = reslot_tree_of(&reslot_lane_layout, heap, length),
         .by_window = reslot_tree_of(&reslot_window_layout, heap, length),
         .ranks_windows = engine->ranks_windows && processors == 1,
@@ -73,6 +73,16 @@ const reslot_entry *reslot_store_find(const reslot_store *store, reslot_id id)
     const reslot_locator *place = reslot_tree_find(&store->by_id, reslot_id_key(id), &cursor);
     return place ? reslot_tree_find(&store->by_slot, reslot_locator_key(store, place), &cursor)
                  : NULL;
+}
+
+bool reslot_store_expect(const reslot_store *store, const reslot_task *task)
+{
+    const reslot_tree *const trees[] = {&store->by_id, &store->by_slot, &store->by_window};
+    const reslot_key keys[] = {reslot_id_key(task->id), {task->start, 0}, {task->start, 0}};
+    reslot_cursor cursors[3];
+    reslot_tree_seek_together(3, trees, keys, cursors);
+    const reslot_locator *place = reslot_cursor_entry(&cursors[0]);
+    return !place || place->id != task->id;
 }
 
 const reslot_entry *reslot_store_seek(const reslot_store *store, reslot_time time,

@@ -66,6 +66,9 @@ static inline reslot_task reslot_entry_task(const reslot_entry *entry)
 /* Null for an unknown id. */
 const reslot_entry *reslot_store_find(const reslot_store *store, reslot_id id);
 
+/* Is the task's id unused? Meanwhile brings what its insertion will need into the cache. */
+bool reslot_store_expect(const reslot_store *store, const reslot_task *task);
+
 /* The first slot, on any processor, that starts at `time` or later. Walk on with the cursor. */
 const reslot_entry *reslot_store_seek(const reslot_store *store, reslot_time time,
                                       reslot_cursor *cursor);

@@ -19,8 +19,8 @@ static bool node_is_sound(const reslot_tree *tree, reslot_node *node, uint32_t l
                           reslot_key *last)
 {
     const size_t least_in_root = level > 0 ? 2 : 1;
-    const size_t least = level == tree->height ? least_in_root : NODE_LEAST;
-    if (node->owners == 0 || node->count < least || node->count > NODE_MOST) {
+    const size_t least = level == tree->height ? least_in_root : node_least(tree, level);
+    if (node->owners == 0 || node->count < least || node->count > node_most(tree, level)) {
         return false;
     }
     for (size_t index = 0; index < node->count; index++) {

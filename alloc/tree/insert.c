@@ -38,8 +38,9 @@ static void put(const reslot_tree *tree, struct reslot_step place, uint32_t leve
 static struct reslot_step split(const reslot_tree *tree, struct reslot_step place, uint32_t level,
                                 reslot_node *spare)
 {
-    const size_t kept = place.index == NODE_MOST ? NODE_MOST + 1 - NODE_LEAST : NODE_MOST / 2;
-    spare->count = NODE_MOST - kept;
+    const size_t most = place.node->count;
+    const size_t kept = place.index == most ? most + 1 - node_least(tree, level) : most / 2;
+    spare->count = most - kept;
     reslot_node_move(tree, level, spare, 0, place.node, kept, spare->count);
     place.node->count = kept;
     return place.index <= kept ? place : (struct reslot_step){spare, place.index - kept};
@@ -62,7 +63,7 @@ bool reslot_tree_insert(reslot_tree *tree, reslot_cursor *before, const void *en
         return insert_first(tree, entry);
     }
     uint32_t splits = 0;
-    while (splits <= tree->height && before->path[splits].node->count == NODE_MOST) {
+    while (splits <= tree->height && before->path[splits].node->count == node_most(tree, splits)) {
         splits++;
     }
     const bool grows = splits > tree->height;

@@ -3,7 +3,8 @@
 
 static size_t node_size(const reslot_tree *tree, uint32_t level)
 {
-    return level ? sizeof(node_branch) : sizeof(node_leaf) + NODE_MOST * tree->layout->entry_size;
+    return level ? sizeof(node_branch)
+                 : sizeof(node_leaf) + node_most(tree, 0) * tree->layout->entry_size;
 }
 
 reslot_node *reslot_node_new(const reslot_tree *tree, uint32_t level)
@@ -149,17 +150,28 @@ void reslot_node_record(const reslot_tree *tree, reslot_node *parent, size_t ind
     branch->summaries[index] = reslot_node_summary(tree, child, level, 0, child->count);
 }
 
+/* Records the child under `above`. Can that have changed the values of the branch's own summary? */
+static bool record_and_compare(const reslot_tree *tree, struct reslot_step above, uint32_t level)
+{
+    reslot_summary *record = &as_branch(above.node)->summaries[above.index];
+    const reslot_summary old = *record;
+    reslot_node_record(tree, above.node, above.index, level);
+    return tree->layout->counts_matter ||
+           memcmp(old.values, record->values, sizeof old.values) != 0;
+}
+
 void reslot_node_record_path(const reslot_cursor *cursor, uint32_t level, int growth)
 {
     const reslot_tree *tree = cursor->tree;
     count_visits(tree, tree->height + 1);
+    bool values_changed = tree->layout->join != NULL;
     for (; level < tree->height; level++) {
-        const struct reslot_step *above = &cursor->path[level + 1];
-        if (tree->layout->join) {
-            reslot_node_record(tree, above->node, above->index, level);
+        const struct reslot_step above = cursor->path[level + 1];
+        if (values_changed) {
+            values_changed = record_and_compare(tree, above, level);
         } else {
-            record_key(tree, as_branch(above->node), above->index, level);
-            as_branch(above->node)->summaries[above->index].count += (size_t)growth;
+            record_key(tree, as_branch(above.node), above.index, level);
+            as_branch(above.node)->summaries[above.index].count += (size_t)growth;
         }
     }
 }

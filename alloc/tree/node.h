@@ -1,7 +1,7 @@
 /*
  * The tree's nodes, private to this folder. Level 0 holds the leaves.
  *
- * - A node other than the root holds from NODE_LEAST to NODE_MOST items. A root that is a leaf
+ * - A node other than the root holds from node_least to node_most items. A root that is a leaf
  *   holds at least one, and any other root at least two.
  * - A branch keeps, for each child, exactly the child's first key and the child's summary.
  * - `owners` counts the trees and branches that point to a node. A node may change only if it and
@@ -14,13 +14,9 @@
 
 #include <string.h>
 
-enum {
-    NODE_MOST = RESLOT_TREE_FANOUT,
-    NODE_LEAST = NODE_MOST < 6 ? 2 : NODE_MOST / 3,
-    CACHE_LINE = 64
-};
+enum { BRANCH_MOST = RESLOT_TREE_FANOUT };
 
-_Static_assert(NODE_MOST >= 4, "a full node must split into two that are large enough");
+_Static_assert(BRANCH_MOST >= 4, "a full node must split into two that are large enough");
 
 struct reslot_node {
     size_t owners;
@@ -35,11 +31,24 @@ typedef struct node_leaf {
 /* Columns, so that a search reads keys alone. */
 typedef struct node_branch {
     reslot_node node;
-    int64_t majors[NODE_MOST];
-    reslot_node *children[NODE_MOST];
-    int64_t minors[NODE_MOST];
-    reslot_summary summaries[NODE_MOST];
+    int64_t majors[BRANCH_MOST];
+    reslot_node *children[BRANCH_MOST];
+    int64_t minors[BRANCH_MOST];
+    reslot_summary summaries[BRANCH_MOST];
 } node_branch;
+
+/* A leaf holds twice as many entries if they are bare keys. */
+static inline size_t node_most(const reslot_tree *tree, uint32_t level)
+{
+    return level == 0 && tree->layout->entry_size == sizeof(int64_t) ? 2 * BRANCH_MOST
+                                                                     : BRANCH_MOST;
+}
+
+static inline size_t node_least(const reslot_tree *tree, uint32_t level)
+{
+    const size_t third = node_most(tree, level) / 3;
+    return third < 2 ? 2 : third;
+}
 
 static inline node_branch *as_branch(reslot_node *node) { return (node_branch *)node; }
 

@@ -2,16 +2,19 @@
 #include "node.h"
 
 /* Two neighbours merge only if that leaves room, or the next insertion would split them again. */
-enum { MERGE_MOST = NODE_MOST - 1 - NODE_MOST / 8 };
-
-_Static_assert(MERGE_MOST + 1 >= 2 * NODE_LEAST, "neighbours that do not merge can share evenly");
+static size_t merge_most(const reslot_tree *tree, uint32_t level)
+{
+    const size_t most = node_most(tree, level);
+    return most - 1 - most / 8;
+}
 
 /* The neighbour that a node turns to when it runs short. */
 static size_t neighbour_of(size_t index) { return index > 0 ? index - 1 : 1; }
 
 static bool own_neighbours(const reslot_tree *tree, const reslot_cursor *cursor)
 {
-    for (uint32_t level = 0; level < tree->height && cursor->path[level].node->count == NODE_LEAST;
+    for (uint32_t level = 0;
+         level < tree->height && cursor->path[level].node->count == node_least(tree, level);
          level++) {
         const struct reslot_step *above = &cursor->path[level + 1];
         reslot_node **link = &as_branch(above->node)->children[neighbour_of(above->index)];
@@ -53,7 +56,7 @@ static void refill(const reslot_tree *tree, struct reslot_step above, uint32_t l
     reslot_node *left = as_branch(above.node)->children[first];
     reslot_node *right = as_branch(above.node)->children[first + 1];
     const size_t total = left->count + right->count;
-    if (total <= MERGE_MOST) {
+    if (total <= merge_most(tree, level)) {
         share(tree, level, left, right, total);
         reslot_node_free(tree, right, level);
         take_out(tree, above.node, level + 1, first + 1);
@@ -84,7 +87,8 @@ bool reslot_tree_remove(reslot_tree *tree, reslot_cursor *cursor)
     take_out(tree, cursor->path[0].node, 0, cursor->path[0].index);
     tree->count--;
     uint32_t level = 0;
-    for (; level < tree->height && cursor->path[level].node->count < NODE_LEAST; level++) {
+    for (; level < tree->height && cursor->path[level].node->count < node_least(tree, level);
+         level++) {
         refill(tree, cursor->path[level + 1], level);
     }
     reslot_node_record_path(cursor, level, -1);

@@ -1,18 +1,20 @@
 /* Ways down the tree: by key, by rank, and over a range of ranks. */
 #include "node.h"
 
-/* Asks for a node's lines all at once, where a binary search would wait for each in turn. */
-static void prefetch(const void *start, size_t size)
-{
+enum { CACHE_LINE = 64, COLD_LEVELS = 2 };
+
+/*
+ * Asks for a node's lines all at once, where a binary search would wait for each in turn. A macro,
+ * since gcc drops calls to a function that does nothing but prefetch.
+ */
 #if defined(__GNUC__)
-    for (size_t offset = 0; offset < size; offset += CACHE_LINE) {
-        __builtin_prefetch((const char *)start + offset);
+#define PREFETCH(start, size)                                                                      \
+    for (size_t offset = 0; offset < (size); offset += CACHE_LINE) {                               \
+        __builtin_prefetch((const char *)(start) + offset);                                        \
     }
 #else
-    (void)start;
-    (void)size;
+#define PREFETCH(start, size) (void)(start);
 #endif
-}
 
 /* How many of `count` ascending keys, `stride` bytes apart, are less than `major`? */
 static size_t count_majors_below(const void *keys, size_t stride, size_t count, int64_t major)
@@ -22,15 +24,15 @@ static size_t count_majors_below(const void *keys, size_t stride, size_t count, 
     while (count > 1) {
         const size_t half = count / 2;
         memcpy(&probe, (const char *)keys + (below + half - 1) * stride, sizeof probe);
-        below += probe < major ? half : 0;
+        below += half & -(size_t)(probe < major); /* no branch to mispredict */
         count -= half;
     }
     memcpy(&probe, (const char *)keys + below * stride, sizeof probe);
     return below + (probe < major);
 }
 
-static size_t count_items_below(const reslot_tree *tree, reslot_node *node, uint32_t level,
-                                reslot_key key)
+static inline size_t count_items_below(const reslot_tree *tree, reslot_node *node, uint32_t level,
+                                       reslot_key key)
 {
     if (!tree->layout->wide_keys) {
         return level ? count_majors_below(as_branch(node)->majors, sizeof(int64_t), node->count,
@@ -53,31 +55,77 @@ static size_t count_items_below(const reslot_tree *tree, reslot_node *node, uint
 static bool start_at_root(const reslot_tree *tree, reslot_cursor *cursor)
 {
     cursor->tree = tree;
-    cursor->path[0] = (struct reslot_step){NULL, 0};
+    cursor->path[tree->height] = (struct reslot_step){tree->root, 0};
     count_visits(tree, tree->height + 1);
     return tree->root != NULL;
 }
 
-const void *reslot_tree_seek(const reslot_tree *tree, reslot_key key, reslot_cursor *cursor)
+/*
+ * Picks the child of the branch on the path at `level`. Near the leaves, where nodes are too many
+ * to stay in the cache, it asks memory for the child and for the records that a change would need.
+ */
+static inline void step_down(reslot_cursor *cursor, uint32_t level, reslot_key key)
 {
-    if (!start_at_root(tree, cursor)) {
+    const reslot_tree *tree = cursor->tree;
+    struct reslot_step *here = &cursor->path[level];
+    const node_branch *branch = as_branch(here->node);
+    const size_t below = count_items_below(tree, here->node, level, key);
+    here->index = below - (below > 0);
+    reslot_node *child = branch->children[here->index];
+    cursor->path[level - 1].node = child;
+    if (level > COLD_LEVELS) {
+        return;
+    }
+    const size_t leaf_size = node_most(tree, 0) * tree->layout->entry_size;
+    PREFETCH(child, level == 1 ? leaf_size : offsetof(node_branch, minors))
+    if (tree->layout->counts_matter) {
+        PREFETCH(branch->summaries, here->node->count * sizeof(reslot_summary))
+    } else {
+        PREFETCH(&branch->summaries[here->index], CACHE_LINE + 1)
+    }
+}
+
+static const void *step_into_leaf(reslot_cursor *cursor, reslot_key key)
+{
+    struct reslot_step *leaf = &cursor->path[0];
+    if (!leaf->node) {
         return NULL;
     }
-    reslot_node *node = tree->root;
+    leaf->index = count_items_below(cursor->tree, leaf->node, 0, key);
+    if (leaf->index < leaf->node->count) {
+        return leaf_entry(cursor->tree, leaf->node, leaf->index);
+    }
+    leaf->index--;
+    return reslot_cursor_next(cursor);
+}
+
+const void *reslot_tree_seek(const reslot_tree *tree, reslot_key key, reslot_cursor *cursor)
+{
+    start_at_root(tree, cursor);
     for (uint32_t level = tree->height; level > 0; level--) {
-        const size_t below = count_items_below(tree, node, level, key);
-        cursor->path[level] = (struct reslot_step){node, below - (below > 0)};
-        node = as_branch(node)->children[cursor->path[level].index];
-        prefetch(node,
-                 level > 1 ? offsetof(node_branch, minors) : NODE_MOST * tree->layout->entry_size);
+        step_down(cursor, level, key);
     }
-    const size_t below = count_items_below(tree, node, 0, key);
-    if (below == node->count) {
-        cursor->path[0] = (struct reslot_step){node, below - 1};
-        return reslot_cursor_next(cursor);
+    return step_into_leaf(cursor, key);
+}
+
+void reslot_tree_seek_together(size_t count, const reslot_tree *const *trees,
+                               const reslot_key *keys, reslot_cursor *cursors)
+{
+    uint32_t height = 0;
+    for (size_t index = 0; index < count; index++) {
+        start_at_root(trees[index], &cursors[index]);
+        height = trees[index]->height > height ? trees[index]->height : height;
     }
-    cursor->path[0] = (struct reslot_step){node, below};
-    return leaf_entry(tree, node, below);
+    for (uint32_t level = height; level > 0; level--) {
+        for (size_t index = 0; index < count; index++) {
+            if (level <= trees[index]->height) {
+                step_down(&cursors[index], level, keys[index]);
+            }
+        }
+    }
+    for (size_t index = 0; index < count; index++) {
+        step_into_leaf(&cursors[index], keys[index]);
+    }
 }
 
 const void *reslot_tree_find(const reslot_tree *tree, reslot_key key, reslot_cursor *cursor)

@@ -38,6 +38,7 @@ typedef struct reslot_layout {
     /* The associative function, over one or more entries or adjacent summaries. Both or neither. */
     reslot_summary (*summarize)(const void *entries, size_t count, reslot_time length);
     reslot_summary (*join)(const reslot_summary *parts, size_t count, reslot_time length);
+    bool counts_matter; /* does `join` read the parts' counts for more than their sum? */
 } reslot_layout;
 
 typedef struct reslot_node reslot_node;
@@ -70,7 +71,10 @@ void reslot_tree_clear(reslot_tree *tree);
 
 /* To the first entry whose key is at least `key`. */
 const void *reslot_tree_seek(const reslot_tree *tree, reslot_key key, reslot_cursor *cursor);
-/* The same, but returns null unless the entry has that very key. */
+/* The same in several trees at once. It is faster, since their waits for memory overlap. */
+void reslot_tree_seek_together(size_t count, const reslot_tree *const *trees,
+                               const reslot_key *keys, reslot_cursor *cursors);
+/* As `seek`, but returns null unless the entry has that very key. */
 const void *reslot_tree_find(const reslot_tree *tree, reslot_key key, reslot_cursor *cursor);
 /* To the entry with `rank` others before it, for a rank up to the count. */
 const void *reslot_tree_at(const reslot_tree *tree, size_t rank, reslot_cursor *cursor);

@@ -12,7 +12,7 @@
 static stepper *fill(stepper *self)
 {
     for (reslot_id id = 0; id < self->work->filled; id++) {
-        self->insert(self, id);
+        self->insert(self, &self->work->tasks[id]);
     }
     self->moves = 0;
     self->refused = 0;
@@ -26,10 +26,10 @@ typedef struct library {
 
 reslot *stepper_schedule(stepper *allocator) { return ((library *)allocator)->schedule; }
 
-static void library_insert(stepper *self, reslot_id id)
+static void library_insert(stepper *self, const steps_task *task)
 {
-    const steps_task *task = &self->work->tasks[id];
-    if (reslot_insert(stepper_schedule(self), id, task->start, task->end, NULL) != RESLOT_OK) {
+    if (reslot_insert(stepper_schedule(self), task->id, task->start, task->end, NULL) !=
+        RESLOT_OK) {
         self->refused++;
         return;
     }
@@ -38,9 +38,9 @@ static void library_insert(stepper *self, reslot_id id)
     self->moves += moves;
 }
 
-static void library_delete(stepper *self, reslot_id id)
+static void library_delete(stepper *self, const steps_task *task)
 {
-    reslot_delete(stepper_schedule(self), id);
+    reslot_delete(stepper_schedule(self), task->id);
 }
 
 static void library_destroy(stepper *self)
@@ -65,19 +65,19 @@ typedef struct map {
     void *root;
 } map;
 
-static Word_t key_of(const stepper *self, reslot_id id)
+static Word_t key_of(const stepper *self, const steps_task *task)
 {
-    return ((const map *)self)->key == STEPS_BY_ID ? id : self->work->tasks[id].time_key;
+    return ((const map *)self)->key == STEPS_BY_ID ? task->id : task->time_key;
 }
 
-static void judy_insert(stepper *self, reslot_id id)
+static void judy_insert(stepper *self, const steps_task *task)
 {
-    *(Word_t *)JudyLIns(&((map *)self)->root, key_of(self, id), PJE0) = id;
+    *(Word_t *)JudyLIns(&((map *)self)->root, key_of(self, task), PJE0) = task->id;
 }
 
-static void judy_delete(stepper *self, reslot_id id)
+static void judy_delete(stepper *self, const steps_task *task)
 {
-    const int deleted = JudyLDel(&((map *)self)->root, key_of(self, id), PJE0);
+    const int deleted = JudyLDel(&((map *)self)->root, key_of(self, task), PJE0);
     g_assert(deleted == 1);
 }
 
@@ -99,14 +99,14 @@ static int compare_words(const void *one, const void *other)
     return ((uintptr_t)one > (uintptr_t)other) - ((uintptr_t)one < (uintptr_t)other);
 }
 
-static void tsearch_insert(stepper *self, reslot_id id)
+static void tsearch_insert(stepper *self, const steps_task *task)
 {
-    tsearch((void *)key_of(self, id), &((map *)self)->root, compare_words);
+    tsearch((void *)key_of(self, task), &((map *)self)->root, compare_words);
 }
 
-static void tsearch_delete(stepper *self, reslot_id id)
+static void tsearch_delete(stepper *self, const steps_task *task)
 {
-    tdelete((void *)key_of(self, id), &((map *)self)->root, compare_words);
+    tdelete((void *)key_of(self, task), &((map *)self)->root, compare_words);
 }
 
 static void keep_key(void *key) { (void)key; }
@@ -160,10 +160,9 @@ static void recompute(sorted_array *self, reslot_time *slots)
     g_assert(feasible);
 }
 
-static void leftmost_insert(stepper *base, reslot_id id)
+static void leftmost_insert(stepper *base, const steps_task *task)
 {
     sorted_array *self = (sorted_array *)base;
-    const steps_task *task = &base->work->tasks[id];
     const size_t inserted = count_starts_up_to(self, task->start);
     shift(self, inserted + 1, inserted);
     self->windows[inserted] = (reslot_interval){task->start, task->end};
@@ -179,10 +178,10 @@ static void leftmost_insert(stepper *base, reslot_id id)
     self->slots = fresh;
 }
 
-static void leftmost_delete(stepper *base, reslot_id id)
+static void leftmost_delete(stepper *base, const steps_task *task)
 {
     sorted_array *self = (sorted_array *)base;
-    const size_t after = count_starts_up_to(self, base->work->tasks[id].start);
+    const size_t after = count_starts_up_to(self, task->start);
     shift(self, after - 1, after);
 }
 

@@ -8,7 +8,7 @@ enum { WINDOW_LENGTHS = 16, ALIGNED_SIZES = 6 };
 
 static steps_task make_task(dice *source, steps_shape shape, oracle_task window, guint8 *taken)
 {
-    steps_task task = {window.start, window.end, (uint64_t)window.start};
+    steps_task task = {0, window.start, window.end, (uint64_t)window.start};
     while (taken[task.time_key]) {
         task.time_key++;
     }
@@ -31,14 +31,15 @@ steps steps_new(steps_shape shape, oracle_ratio slack, size_t tasks, size_t coun
     churn *stream = churn_new(&source, &recipe);
     guint8 *taken = g_new0(guint8, recipe.horizon * CHURN_LENGTH);
     GArray *made = g_array_new(FALSE, FALSE, sizeof(steps_task));
-    steps result = {.gone = g_new(reslot_id, count)};
+    steps result = {.gone = g_new(steps_task, count)};
     for (oracle_statement statement; churn_next(stream, &statement);) {
         if (statement.verb == ORACLE_INSERT) {
-            const steps_task task = make_task(&source, shape, statement.task, taken);
+            steps_task task = make_task(&source, shape, statement.task, taken);
+            task.id = statement.id;
             g_array_append_val(made, task);
         } else if (statement.verb == ORACLE_DELETE) {
-            taken[g_array_index(made, steps_task, statement.id).time_key] = false;
-            result.gone[result.count++] = statement.id;
+            result.gone[result.count] = g_array_index(made, steps_task, statement.id);
+            taken[result.gone[result.count++].time_key] = false;
         }
     }
     result.filled = made->len - count;
@@ -48,37 +49,25 @@ steps steps_new(steps_shape shape, oracle_ratio slack, size_t tasks, size_t coun
     return result;
 }
 
-typedef struct numbered_task {
-    steps_task task;
-    reslot_id id;
-} numbered_task;
-
 static int compare_times(const void *one, const void *other)
 {
-    const uint64_t left = ((const numbered_task *)one)->task.time_key;
-    const uint64_t right = ((const numbered_task *)other)->task.time_key;
+    const uint64_t left = ((const steps_task *)one)->time_key;
+    const uint64_t right = ((const steps_task *)other)->time_key;
     return (left > right) - (left < right);
 }
 
 void steps_sort_filling(steps *self)
 {
-    numbered_task *sorted = g_new(numbered_task, self->filled);
     reslot_id *renamed = g_new(reslot_id, self->filled);
+    qsort(self->tasks, self->filled, sizeof *self->tasks, compare_times);
     for (reslot_id id = 0; id < self->filled; id++) {
-        sorted[id] = (numbered_task){self->tasks[id], id};
+        renamed[self->tasks[id].id] = id;
+        self->tasks[id].id = id;
     }
-    qsort(sorted, self->filled, sizeof *sorted, compare_times);
-    for (reslot_id id = 0; id < self->filled; id++) {
-        self->tasks[id] = sorted[id].task;
-        renamed[sorted[id].id] = id;
-    }
-    for (size_t step = 0; step < self->count; step++) {
-        if (self->gone[step] < self->filled) {
-            self->gone[step] = renamed[self->gone[step]];
-        }
+    for (steps_task *gone = self->gone; gone < self->gone + self->count; gone++) {
+        gone->id = gone->id < self->filled ? renamed[gone->id] : gone->id;
     }
     g_free(renamed);
-    g_free(sorted);
 }
 
 void steps_free(steps *self)
@@ -100,14 +89,9 @@ double stepper_run(stepper *self, size_t count)
 
 void stepper_step(stepper *self)
 {
-    enum { AHEAD = 8 };
     const steps *work = self->work;
-    if (self->done + AHEAD < work->count) {
-        /* Peers look up the key of the task to delete. That miss is ours, not theirs. */
-        __builtin_prefetch(&work->tasks[work->gone[self->done + AHEAD]].time_key);
-    }
-    self->delete (self, work->gone[self->done]);
-    self->insert(self, work->filled + self->done++);
+    self->delete (self, &work->gone[self->done]);
+    self->insert(self, &work->tasks[work->filled + self->done++]);
 }
 
 static int compare_doubles(const void *one, const void *other)

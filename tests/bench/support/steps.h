@@ -6,6 +6,7 @@
 #include "reslot.h"
 
 typedef struct steps_task {
+    reslot_id id;
     reslot_time start, end;
     uint64_t time_key; /* the start, nudged so that no two live tasks share it */
 } steps_task;
@@ -15,10 +16,10 @@ typedef enum steps_shape {
     STEPS_ALIGNED /* aligned windows of 2 to 64; the slack must be 1 */
 } steps_shape;
 
-/* Tasks 0 to filled - 1 come first. Step i then deletes task gone[i] and inserts filled + i. */
+/* Tasks 0 to filled - 1 come first. Step i then deletes gone[i] and inserts filled + i. */
 typedef struct steps {
     steps_task *tasks; /* by id */
-    reslot_id *gone;
+    steps_task *gone;
     size_t filled, count;
 } steps;
 
@@ -31,8 +32,8 @@ void steps_free(steps *self);
 typedef struct stepper stepper;
 struct stepper {
     const steps *work;
-    void (*insert)(stepper *self, reslot_id id);
-    void (*delete)(stepper *self, reslot_id id);
+    void (*insert)(stepper *self, const steps_task *task);
+    void (*delete)(stepper *self, const steps_task *task);
     void (*destroy)(stepper *self);
     size_t done;             /* steps */
     uint64_t moves, refused; /* in those steps */
