@@ -115,11 +115,17 @@ static oracle_truth hit(hitter *state, size_t allowed)
         } else if (state->open->len == 0) {
             found = oracle_cores_harvest(&state->cores);
         } else {
+            /* Of twins, those that move can be taken to be the first. */
             size_t tie = most_shared_tie(state);
+            while (puzzle->ties[tie].twin && state->cores.fates[tie - 1] == ORACLE_UNSETTLED) {
+                tie--;
+            }
             state->cores.fates[tie] = ORACLE_MOVED;
             found = hit(state, allowed - 1);
-            state->cores.fates[tie] = ORACLE_STAYS;
-            g_array_append_val(staying, tie);
+            do {
+                state->cores.fates[tie] = ORACLE_STAYS;
+                g_array_append_val(staying, tie);
+            } while (++tie < puzzle->tie_count && puzzle->ties[tie].twin);
         }
     }
     for (size_t index = 0; index < staying->len; index++) {

@@ -74,7 +74,7 @@ oracle_truth oracle_fewest_moves(const oracle_instance *instance, const oracle_p
     size_t count = 0;
     for (size_t task = 0; task < instance->count; task++) {
         if (task != inserted) {
-            ties[count++] = (oracle_tie){{task, task}, places[task]};
+            ties[count++] = (oracle_tie){.task = {task, task}, .place = places[task]};
         }
     }
     g_qsort_with_data(ties, (gint)count, sizeof *ties, farthest_first,
@@ -132,6 +132,37 @@ static bool pairs_are_sound(const oracle_instance *before, const oracle_instance
     return sound == count;
 }
 
+static gint compare_tasks(gconstpointer left_tie, gconstpointer right_tie, gpointer context)
+{
+    const oracle_task *const *sides = context;
+    for (size_t side = 0; side < 2; side++) {
+        const oracle_task *left = &sides[side][((const oracle_tie *)left_tie)->task[side]];
+        const oracle_task *right = &sides[side][((const oracle_tie *)right_tie)->task[side]];
+        int order = (left->start > right->start) - (left->start < right->start);
+        order = order ? order : memcmp(left, right, sizeof *left);
+        if (order != 0) {
+            return order;
+        }
+    }
+    return 0;
+}
+
+/* In time order, which puts twins side by side. */
+static oracle_tie *tie_pairs(const oracle_instance *before, const oracle_instance *after,
+                             const oracle_pair *common, size_t count)
+{
+    const oracle_task *sides[] = {before->tasks, after->tasks};
+    oracle_tie *ties = g_new(oracle_tie, count);
+    for (size_t tie = 0; tie < count; tie++) {
+        ties[tie] = (oracle_tie){.task = {common[tie].before, common[tie].after}};
+    }
+    g_qsort_with_data(ties, (gint)count, sizeof *ties, compare_tasks, sides);
+    for (size_t tie = 1; tie < count; tie++) {
+        ties[tie].twin = compare_tasks(&ties[tie - 1], &ties[tie], sides) == 0;
+    }
+    return ties;
+}
+
 oracle_truth oracle_fewest_moves_between(const oracle_instance *before,
                                          const oracle_instance *after, const oracle_pair *common,
                                          size_t common_count, const oracle_options *options,
@@ -144,10 +175,7 @@ oracle_truth oracle_fewest_moves_between(const oracle_instance *before,
         !pairs_are_sound(before, after, common, common_count)) {
         return ORACLE_UNDECIDED;
     }
-    oracle_tie *ties = g_new(oracle_tie, common_count);
-    for (size_t tie = 0; tie < common_count; tie++) {
-        ties[tie] = (oracle_tie){.task = {common[tie].before, common[tie].after}};
-    }
+    oracle_tie *ties = tie_pairs(before, after, common, common_count);
     uint32_t processors = (uint32_t)MIN(before->processors, MAX(total, 1));
     oracle_puzzle puzzle;
     oracle_puzzle_init(&puzzle, &(oracle_instance){before->tasks, before->count, processors},

@@ -22,16 +22,19 @@ void oracle_puzzle_init(oracle_puzzle *puzzle, const oracle_instance *first,
                         const oracle_instance *second, oracle_tie *ties, size_t tie_count,
                         oracle_deadline deadline)
 {
-    *puzzle =
-        (oracle_puzzle){.side_count = second ? 2 : 1,
-                        .ties = ties,
-                        .tie_count = tie_count,
-                        .deadline = deadline,
-                        .moves = {0, ORACLE_MOVES_UNKNOWN},
-                        .jobs = g_new(oracle_job, first->count + (second ? second->count : 0))};
+    *puzzle = (oracle_puzzle){.side_count = second ? 2 : 1,
+                              .ties = ties,
+                              .tie_count = tie_count,
+                              .deadline = deadline,
+                              .moves = {0, ORACLE_MOVES_UNKNOWN}};
+    size_t tasks = first->count + (second ? second->count : 0);
+    puzzle->jobs = g_new(oracle_job, tasks);
+    oracle_colours_init(&puzzle->colours, tasks + first->processors);
     side_init(&puzzle->sides[0], first);
+    oracle_colours_learn(&puzzle->colours, first, 0);
     if (second) {
         side_init(&puzzle->sides[1], second);
+        oracle_colours_learn(&puzzle->colours, second, first->count);
     }
 }
 
@@ -44,6 +47,7 @@ void oracle_puzzle_clear(oracle_puzzle *puzzle)
         g_free(side->places);
         g_free(side->best);
     }
+    oracle_colours_clear(&puzzle->colours);
     g_free(puzzle->ties);
     g_free(puzzle->jobs);
 }
@@ -100,12 +104,15 @@ static bool keep(oracle_puzzle *puzzle, const oracle_tie *tie)
         }
         *task = (oracle_task){place.slot, place.slot + task->length, task->length};
         first->pins[tie->task[0]] = place.processor;
+        oracle_colours_join(&puzzle->colours, tie->task[0],
+                            first->instance.count + place.processor);
         return true;
     }
     oracle_task *twin = &puzzle->sides[1].trial[tie->task[1]];
     task->start = twin->start = MAX(task->start, twin->start);
     task->end = twin->end = MIN(task->end, twin->end);
     first->pins[tie->task[0]] = puzzle->sides[1].pins[tie->task[1]] = ON_BOTH_SIDES;
+    oracle_colours_join(&puzzle->colours, tie->task[0], first->instance.count + tie->task[1]);
     return task->end - task->start >= task->length;
 }
 
@@ -170,7 +177,7 @@ oracle_truth oracle_puzzle_try(oracle_puzzle *puzzle, const bool *kept, uint64_t
             side->pins[task] = ORACLE_ANY_PROCESSOR;
         }
     }
-    /* The polynomial test sees cut windows, but neither pins nor the other side. */
+    oracle_colours_begin(&puzzle->colours);
     bool settled = true;
     for (size_t tie = 0; kept && tie < puzzle->tie_count; tie++) {
         if (kept[tie] && !keep(puzzle, &puzzle->ties[tie])) {
@@ -179,6 +186,11 @@ oracle_truth oracle_puzzle_try(oracle_puzzle *puzzle, const bool *kept, uint64_t
         settled = settled &&
                   (!kept[tie] || (puzzle->side_count == 1 && end[-1].instance.processors == 1));
     }
+    if (oracle_colours_conflict(&puzzle->colours,
+                                puzzle->colours.count - end[-1].instance.processors)) {
+        return ORACLE_NO;
+    }
+    /* The method for equal lengths sees the cut windows, but neither pins nor the other side. */
     for (oracle_side *side = puzzle->sides; side < end; side++) {
         oracle_instance trial = {side->trial, side->instance.count, side->instance.processors};
         if (side->equal_lengths && !oracle_equal_place(&trial, side->places)) {

@@ -6,12 +6,14 @@
 #ifndef ORACLE_MOVES_PUZZLE_H
 #define ORACLE_MOVES_PUZZLE_H
 
+#include "moves/colours.h"
 #include "oracle/moves.h"
 #include "search/sweep.h"
 
 typedef struct oracle_tie {
     size_t task[2];     /* its index on each side */
     oracle_place place; /* the old one, when there is only one side */
+    bool twin;          /* it can stand in for the tie before it in every way */
 } oracle_tie;
 
 typedef struct oracle_side {
@@ -29,7 +31,8 @@ typedef struct oracle_puzzle {
     oracle_tie *ties; /* owned; those least likely to matter come first */
     size_t tie_count;
     oracle_deadline deadline;
-    oracle_moves moves; /* `at_most` is that of the best solution */
+    oracle_moves moves;     /* `at_most` is that of the best solution */
+    oracle_colours colours; /* of the first side, then the second, then the processors */
     oracle_job *jobs;
 } oracle_puzzle;
 
