@@ -39,10 +39,12 @@ Test(guided, objects_to_horizons_that_it_cannot_take)
     }
 }
 
-Test(guided, a_seed_gives_the_same_counterexample_and_the_referee_confirms_it)
+Test(guided, a_seed_gives_one_confirmed_counterexample_by_the_model_and_by_the_library)
 {
-    const guided_options options = options_for("va-lifted", 32, 5000000);
-    guided_result first = guided_search(&options), second = guided_search(&options);
+    guided_options options = options_for("va-lifted", 32, 5000000);
+    guided_result first = guided_search(&options);
+    options.through_library = true;
+    guided_result second = guided_search(&options);
     cr_assert_eq(first.outcome, GUIDED_BROKEN);
     cr_assert_eq(first.played.verdict.property, ORACLE_ACCEPTS);
     cr_assert_eq(first.played.step, first.report.operations);

@@ -22,7 +22,7 @@ void walker_init(walker *self, effort *spending, uint32_t horizon)
     const char *name = spending->options->allocator->name;
     *self = (walker){.journal = g_array_new(FALSE, FALSE, sizeof(board_step)),
                      .effort = spending,
-                     .model = va_model_named(name)};
+                     .model = spending->options->through_library ? NULL : va_model_named(name)};
     board_init(&self->board, horizon);
     if (self->model == NULL) {
         start_library(self);
