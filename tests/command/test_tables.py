@@ -81,7 +81,7 @@ def test_the_first_task_makes_way(run):
     assert int(final["a"]) >= int(final["b"]) + 10
 
 
-@pytest.mark.parametrize("shift, divisor", [(3881520000, 1), (0, 10), (3881520000 * 10**9, 1)])
+@pytest.mark.parametrize("shift, divisor", [(3881520007, 1), (0, 10), (3881520000 * 10**9, 1)])
 def test_shifting_or_scaling_changes_no_decision(run, shift, divisor):
     windows = [(start * 7 % 101, start * 7 % 101 + 10 + start * 5 % 23) for start in range(40)]
 
@@ -92,8 +92,8 @@ def test_shifting_or_scaling_changes_no_decision(run, shift, divisor):
 
     plain = decisions(str, 10)
     assert {ok for ok, _ in plain} == {True, False} and any(moves for _, moves in plain)
-    changed = decisions(lambda time: time + shift if divisor == 1 else time / divisor, 10 // divisor)
-    assert changed == plain
+    word = (lambda time: time + shift) if divisor == 1 else (lambda time: time / divisor)
+    assert decisions(word, 10 // divisor) == plain
 
 
 @pytest.mark.parametrize("start, end, second", [
