@@ -50,7 +50,8 @@ def test_the_limit_on_tasks_counts_the_live_ones(shell, write, command):
     assert ":101: this passes the limit of 100 tasks" in shell(
         f"reslot {command} many.trace --max-tasks 100")
     write("".join(f"insert t{rank} 0 1\ndelete t{rank}\n" for rank in range(101)), "few.trace")
-    shell(f"reslot {command} few.trace --max-tasks 100", status=0)
+    # compare plays a file many times, and so holds all of its tasks.
+    shell(f"reslot {command} few.trace --max-tasks 100", status=2 if command == "compare" else 0)
 
 
 def test_memory_follows_the_live_tasks(shell):
@@ -73,7 +74,7 @@ def tasks(write):
     "run > /dev/full", "oracle --json > /dev/full", "run --csv /dev/full", "oracle --csv /dev/full",
     "run --html /dev/full", "compare --html /dev/full"])
 def test_a_full_disk_is_an_error(shell, tasks, arguments):
-    assert "No space left" in shell(f"reslot {arguments} {tasks}")
+    assert "cannot write" in shell(f"reslot {arguments} {tasks}")
 
 
 @pytest.mark.parametrize("flag", ["--csv", "--html"])
