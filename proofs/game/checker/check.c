@@ -3,110 +3,15 @@
  * every legal operation. A strategy holds the empty schedule too, and each of its operations is
  * legal and leads only to earlier lines, so that every play ends with the allocator out of replies.
  */
-#include "proofs/game/checker/evidence.h"
-
-#include "oracle/solve.h"
-
-enum { BYTES_PER_INSTANCE = 96 };
+#include "proofs/game/checker/umpire.h"
 
 typedef struct checker {
     evidence *file;
     const game_rules *rules;
-    mpq_t gamma;
-    GHashTable *legal; /* instance -> 1 + whether the evidence must count it as legal */
-    size_t current;    /* the entry being checked */
+    umpire legal;
+    size_t current; /* the entry being checked */
     uint64_t replies;
 } checker;
-
-static int by_window(const void *first, const void *second)
-{
-    const evidence_task *left = first;
-    const evidence_task *right = second;
-    return left->start != right->start ? left->start - right->start : left->end - right->end;
-}
-
-/* Are there more tasks within some task's window than it could hold? That is so in every image. */
-static bool is_crowded(const game_rules *rules, const evidence_position *instance)
-{
-    for (uint32_t outer = instance->count; outer-- > 0;) {
-        evidence_task window = instance->tasks[outer];
-        uint64_t inside = 0;
-        for (uint32_t inner = 0; inner < instance->count; inner++) {
-            evidence_task task = instance->tasks[inner];
-            inside += window.start <= task.start && task.end <= window.end;
-        }
-        if (inside * rules->grid * rules->gamma.numerator >
-            (uint64_t)(window.end - window.start) * rules->gamma.denominator) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Bit 0 of `choices` swaps the halves of the horizon, bits 1 and 2 their halves, and so on. */
-static oracle_truth image_fits(const checker *self, const evidence_position *instance,
-                               uint32_t choices)
-{
-    oracle_task tasks[GAME_TICKS_MAX + 1];
-    for (uint32_t index = 0; index < instance->count; index++) {
-        evidence_task task = instance->tasks[index];
-        oracle_time span = task.end - task.start;
-        oracle_time start = task.start;
-        uint32_t bit = 0;
-        for (uint32_t half = self->rules->horizon / 2; choices != 0 && half >= span; half /= 2) {
-            start ^= choices >> bit & 1 ? half : 0;
-            bit = 2 * bit + (task.start & half ? 2 : 1);
-        }
-        tasks[index] = (oracle_task){start, start + span, self->rules->grid};
-    }
-    return oracle_fits(&(oracle_instance){tasks, instance->count, 1}, self->gamma, NULL);
-}
-
-/*
- * A strategy may rely on an instance only if all its images are legal, and a safe set may pass one
- * by only if none is. When gamma is a power of two, counting decides, and so all images are alike.
- * Otherwise a window of one cell is crowded, and swaps within a pair of cells change nothing.
- */
-static bool counts_as_legal(const checker *self, const evidence_position *instance)
-{
-    oracle_ratio gamma = self->rules->gamma;
-    uint64_t whole = gamma.numerator / gamma.denominator;
-    bool alike = gamma.numerator % gamma.denominator == 0 && (whole & (whole - 1)) == 0;
-    uint32_t images =
-        self->file->summary.symmetry && !alike ? 1U << (self->rules->horizon / 2 - 1) : 1;
-    bool is_strategy = self->file->summary.kind == EVIDENCE_STRATEGY;
-    for (uint32_t choices = 0; choices < images; choices++) {
-        if (image_fits(self, instance, choices) != (is_strategy ? ORACLE_YES : ORACLE_NO)) {
-            return !is_strategy;
-        }
-    }
-    return is_strategy;
-}
-
-static bool may_insert(checker *self, const evidence_position *position, evidence_task window)
-{
-    evidence_position instance = *position;
-    instance.tasks[instance.count++] = window;
-    if (is_crowded(self->rules, &instance)) {
-        return false;
-    }
-    qsort(instance.tasks, instance.count, sizeof *instance.tasks, by_window);
-    char key[2 * (GAME_TICKS_MAX + 1) + 1] = {0};
-    for (size_t index = 0; index < instance.count; index++) {
-        key[2 * index] = (char)('0' + instance.tasks[index].start);
-        key[2 * index + 1] = (char)('0' + instance.tasks[index].end);
-    }
-    int known = GPOINTER_TO_INT(g_hash_table_lookup(self->legal, key));
-    if (known == 0) {
-        known = 1 + counts_as_legal(self, &instance);
-        if (watch_take(self->file->limits, BYTES_PER_INSTANCE)) {
-            self->file->bytes += BYTES_PER_INSTANCE;
-            g_hash_table_insert(self->legal, g_string_chunk_insert(self->file->keys, key),
-                                GINT_TO_POINTER(known));
-        }
-    }
-    return known > 1;
-}
 
 /* The replies to one insertion can be beyond counting, so the limits are watched among them. */
 static bool must_stop(checker *self)
@@ -137,6 +42,17 @@ static evidence_position without(const evidence_position *position, uint32_t ind
     return rest;
 }
 
+/* A cheap reply spares the question whether the insertion is legal at all. */
+static bool is_answered(checker *self, const evidence_position *position, evidence_task window)
+{
+    uint32_t moves = self->file->summary.moves;
+    uint32_t cheap = self->file->summary.symmetry ? MIN(moves, 1) : 0;
+    return umpire_finds_crowded(self->rules, position, window) ||
+           evidence_some_reply(self->rules, position, window, cheap, is_listed, self) ||
+           !umpire_allows(&self->legal, position, window) ||
+           evidence_some_reply(self->rules, position, window, moves, is_listed, self);
+}
+
 static evidence_verdict check_safe(checker *self, const evidence_position *position)
 {
     const game_rules *rules = self->rules;
@@ -153,9 +69,7 @@ static evidence_verdict check_safe(checker *self, const evidence_position *posit
     for (uint32_t span = rules->grid; span <= ticks; span += rules->aligned ? span : 1) {
         for (uint32_t start = 0; start + span <= ticks; start += rules->aligned ? span : 1) {
             evidence_task window = {(uint8_t)start, (uint8_t)(start + span), 0};
-            if (may_insert(self, position, window) &&
-                !evidence_some_reply(rules, position, window, self->file->summary.moves, is_listed,
-                                     self)) {
+            if (!is_answered(self, position, window)) {
                 return evidence_fault(EVIDENCE_FLAWED, 0,
                                       "no reply to 'insert %d %d' is in the set", window.start,
                                       window.end);
@@ -169,7 +83,7 @@ static evidence_verdict check_winning(checker *self, const evidence_position *po
                                       evidence_operation operation)
 {
     if (operation.end != 0) {
-        if (!may_insert(self, position, operation)) {
+        if (!umpire_allows(&self->legal, position, operation)) {
             return evidence_fault(EVIDENCE_FLAWED, 0, "this insertion can make gamma too small");
         }
         return evidence_some_reply(self->rules, position, operation, self->file->summary.moves,
@@ -223,15 +137,10 @@ evidence_verdict evidence_check(const char *text, size_t size, watch *limits,
     if (verdict.ruling == EVIDENCE_SOUND && summary->kind > EVIDENCE_SAFE) {
         verdict = evidence_check_argument(summary);
     } else if (verdict.ruling == EVIDENCE_SOUND) {
-        checker self = {.file = &file,
-                        .rules = &summary->rules,
-                        .legal = g_hash_table_new(evidence_hash, g_str_equal)};
-        mpq_init(self.gamma);
-        mpq_set_ui(self.gamma, summary->rules.gamma.numerator, summary->rules.gamma.denominator);
-        mpq_canonicalize(self.gamma);
+        checker self = {.file = &file, .rules = &summary->rules};
+        umpire_init(&self.legal, &file);
         verdict = check_entries(&self);
-        mpq_clear(self.gamma);
-        g_hash_table_unref(self.legal);
+        umpire_clear(&self.legal);
     }
     evidence_clear(&file);
     return verdict;
