@@ -15,7 +15,7 @@ enum {
     FIRST_RADIUS = 32,
     FA_LEAST_BOUND = 14, /* FA's theorem allows this many moves at any slack */
     /* These trade time for fewer moves. No verdict depends on them. */
-    STEPS_PER_ROUND = 8192,
+    STEPS_PER_ROUND = 3072,
     STEPS_PER_JOB = 16,
     FEW_MOVES = 8,      /* the exact solver rarely beats a plan this short */
     JOBS_PER_MOVE = 24, /* with a plan in hand, the stretch stops growing at this size */
@@ -26,7 +26,7 @@ typedef struct insertion {
     auto_scratch scratch;
     auto_range range;
     auto_best best;
-    bool known_feasible;
+    bool in_fa_domain; /* and so known to be feasible */
     bool wants_width;
 } insertion;
 
@@ -44,7 +44,7 @@ static bool improve(insertion *self, const auto_stretch *stretch)
         return true;
     }
     allow_steps(stretch);
-    if (self->best.moves == AUTO_NO_PLAN && !self->known_feasible) {
+    if (self->best.moves == AUTO_NO_PLAN && !self->in_fa_domain) {
         self->scratch.steps_left = AUTO_UNLIMITED;
         if (reslot_auto_refute(stretch)) {
             return false;
@@ -55,14 +55,13 @@ static bool improve(insertion *self, const auto_stretch *stretch)
 }
 
 /* Takes FA's plan if it is the shorter. */
-static void consult_fa(insertion *self)
+static reslot_status consult_fa(insertion *self)
 {
     reslot_plan *best = self->best.plan;
     reslot_plan plan = reslot_plan_on(self->store->heap);
     plan.task = best->task;
-    if (reslot_fa_plan(self->store, &plan, NULL) != RESLOT_OK) {
-        self->scratch.out_of_memory = true;
-    } else if (plan.moves.count < self->best.moves) {
+    const reslot_status status = reslot_fa_plan(self->store, &plan, NULL);
+    if (status == RESLOT_OK && plan.moves.count < self->best.moves) {
         const reslot_array beaten = best->moves;
         best->task = plan.task;
         best->moves = plan.moves;
@@ -70,6 +69,7 @@ static void consult_fa(insertion *self)
         self->best.moves = best->moves.count;
     }
     reslot_array_clear(&plan.moves);
+    return status;
 }
 
 static bool is_good_enough(const insertion *self, const auto_stretch *stretch)
@@ -80,29 +80,32 @@ static bool is_good_enough(const insertion *self, const auto_stretch *stretch)
 }
 
 /*
- * In FA's domain the first round takes O(log n), and ends with a plan within FA's bound. All later
- * rounds together take O(k log n) for a plan of k moves, which is within FA's order of time.
+ * In FA's domain the first round takes O(log n), and FA follows unless its plan is short enough.
+ * Later rounds take O(k log n) in all, where k is the moves of the plan then in hand.
  */
 static reslot_status repair(insertion *self)
 {
     const size_t least_radius = 2 * (size_t)self->store->processors;
-    bool may_need_fa = self->known_feasible;
+    bool may_need_fa = self->in_fa_domain;
     for (size_t radius = least_radius > FIRST_RADIUS ? least_radius : FIRST_RADIUS;; radius *= 2) {
         auto_stretch stretch;
         const bool refuted =
             reslot_auto_load_stretch(&stretch, self->store, &self->scratch, self->range, radius) &&
             !improve(self, &stretch);
         reslot_auto_rewind(&self->scratch, NULL);
-        if (may_need_fa && self->best.moves > FA_LEAST_BOUND) {
-            consult_fa(self);
-        }
-        may_need_fa = false;
         if (self->scratch.out_of_memory) {
             return RESLOT_OUT_OF_MEMORY;
         }
         if (refuted) {
             return RESLOT_INFEASIBLE;
         }
+        if (may_need_fa && self->best.moves > FA_LEAST_BOUND) {
+            const reslot_status status = consult_fa(self);
+            if (status != RESLOT_OK) {
+                return status;
+            }
+        }
+        may_need_fa = false;
         if (auto_is_whole(&stretch) || is_good_enough(self, &stretch)) {
             return self->best.moves == AUTO_NO_PLAN ? RESLOT_INFEASIBLE : RESLOT_OK;
         }
@@ -129,7 +132,7 @@ static reslot_status plan_insertion(const reslot_store *store, reslot_plan *plan
         if (room.end < room.start + store->length) {
             return RESLOT_INFEASIBLE;
         }
-        self.known_feasible = true;
+        self.in_fa_domain = true;
     }
     return repair(&self);
 }

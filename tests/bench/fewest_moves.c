@@ -27,24 +27,26 @@ static optimum_tally measure(const optimum_recipe *recipe)
 int main(void)
 {
     static const optimum_recipe recipes[] = {
-        {1, 12, true}, {1, 12, false}, {2, 12, true}, {2, 12, false}, {3, 12, true}, {3, 12, false},
+        {1, 12, true},  {1, 12, false}, {2, 12, true},  {2, 12, false}, {3, 12, true},
+        {3, 12, false}, {1, 24, false}, {2, 24, false}, {4, 24, false},
     };
     uint64_t moves = 0;
     uint64_t fewest = 0;
     for (const optimum_recipe *recipe = recipes; recipe < recipes + G_N_ELEMENTS(recipes);
          recipe++) {
         const optimum_tally tally = measure(recipe);
-        bench_table("Moves against the optimum",
-                    "processors|windows|states|undecided|fewest moves|auto|ratio|optimal in",
-                    "%u|%s|%" PRIu64 "|%" PRIu64 "|%" PRIu64 "|%" PRIu64 "|%.3f|%.1f%%",
-                    recipe->processors, recipe->equal_windows ? "one length" : "mixed",
-                    tally.states, tally.undecided, tally.fewest, tally.moves,
-                    (double)tally.moves / (double)tally.fewest,
-                    100.0 * (double)tally.optimal / (double)tally.states);
+        bench_table(
+            "Moves against the optimum",
+            "processors|most tasks|windows|states|undecided|fewest moves|auto|ratio|optimal in",
+            "%u|%zu|%s|%" PRIu64 "|%" PRIu64 "|%" PRIu64 "|%" PRIu64 "|%.3f|%.1f%%",
+            recipe->processors, recipe->most_tasks, recipe->equal_windows ? "one length" : "mixed",
+            tally.states, tally.undecided, tally.fewest, tally.moves,
+            (double)tally.moves / (double)tally.fewest,
+            100.0 * (double)tally.optimal / (double)tally.states);
         moves += tally.moves;
         fewest += tally.fewest;
     }
-    bench_row(&(bench_result){.what = "moves of `auto`, random states of up to 12 tasks",
+    bench_row(&(bench_result){.what = "moves of `auto`, random states of up to 24 tasks",
                               .beside = "the oracle's fewest",
                               .value = (double)moves / (double)fewest,
                               .goal = BENCH_AT_MOST,

@@ -7,7 +7,7 @@ typedef struct victim {
     auto_range room;
 } victim;
 
-/* Is this a seat that may be displaced, or one of the later ones that come into the window? */
+/* Ends a walk along a lane at its fence, or past the task's window. */
 static bool is_in_reach(const auto_lane *lane, size_t index, const auto_seat *task)
 {
     return index + 1 < lane->count && lane->seats[index].slot < task->range.latest + lane->length;

@@ -71,7 +71,7 @@ bool reslot_auto_search(const auto_stretch *stretch, auto_best *best)
         .places = reslot_auto_take(scratch, stretch->count, sizeof(auto_place)),
         .shut_in = reslot_auto_take(scratch, stretch->count, sizeof(bool)),
         .give = reslot_auto_take(scratch, stretch->count + 1, sizeof(reslot_time)),
-        .saved = reslot_auto_take(scratch, stretch->count, AUTO_SPARE_SEATS * sizeof(auto_seat)),
+        .saved = reslot_auto_take(scratch, stretch->count, sizeof(auto_seat)),
         .wants_detours = true,
     };
     if (!scratch->out_of_memory) {
@@ -81,9 +81,9 @@ bool reslot_auto_search(const auto_stretch *stretch, auto_best *best)
         const auto_seat task = {.range = stretch->jobs[stretch->newcomer].range,
                                 .job = stretch->newcomer,
                                 .moved = true};
-        auto_line line = {
-            .reached = task.range,
-            .outer_free = {-RESLOT_TIME_MAX, stretch->inside.latest + stretch->store->length}};
+        auto_line line = {.reached = task.range,
+                          .free_before = -RESLOT_TIME_MAX,
+                          .free_after = stretch->inside.latest + stretch->store->length};
         for (; self.wants_detours; line.detours_left++) {
             self.wants_detours = false;
             reslot_auto_place_task(&self, &task, line);

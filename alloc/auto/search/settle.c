@@ -20,8 +20,11 @@ static void follow_push(auto_search *self, auto_lane *lane, const auto_push *pus
 {
     auto_seat *run = &lane->seats[push->opening - push->left];
     const size_t pushed = push->left + push->right;
-    auto_seat *saved = memcpy(self->saved, run, pushed * sizeof *run);
-    self->saved += pushed;
+    if (self->saved_count + pushed > self->stretch->count) {
+        return;
+    }
+    const auto_seat *saved = memcpy(&self->saved[self->saved_count], run, pushed * sizeof *run);
+    self->saved_count += pushed;
     auto_spend(self->stretch->scratch, pushed + lane->count / 8);
 
     auto_seat seat = *task;
@@ -32,7 +35,7 @@ static void follow_push(auto_search *self, auto_lane *lane, const auto_push *pus
 
     reslot_auto_remove_seat(lane, push->opening);
     memcpy(run, saved, pushed * sizeof *run);
-    self->saved = saved;
+    self->saved_count -= pushed;
 }
 
 /*
@@ -45,9 +48,10 @@ bool reslot_auto_settle(auto_search *self, const auto_seat *task, size_t most_mo
     const bool tries_all = line->waiting && line->detours_left > 0;
     auto_lane *cheapest_lane = NULL;
     auto_push cheapest = {0};
-    for (auto_lane *lane = self->lanes; lane < self->lanes + self->processors; lane++) {
+    bool done = false;
+    for (auto_lane *lane = self->lanes; !done && lane < self->lanes + self->processors; lane++) {
         size_t opening = reslot_auto_opening_at(lane, task->range.earliest);
-        for (bool more = true; more; opening++) {
+        for (bool more = true; more && !done; opening++) {
             auto_push push;
             if (reslot_auto_find_push(lane, opening, task->range, most_moves, self->give, &push)) {
                 if (tries_all) {
@@ -60,10 +64,12 @@ bool reslot_auto_settle(auto_search *self, const auto_seat *task, size_t most_mo
                     cheapest = push;
                 }
                 if (!tries_all) {
-                    most_moves = push.moves - (push.moves > 0);
+                    done = push.moves == 0;
+                    most_moves = push.moves - !done;
                 }
             }
-            more = auto_spend(self->stretch->scratch, push.steps) && opening + 1 < lane->count &&
+            done |= !auto_spend(self->stretch->scratch, push.steps);
+            more = opening + 1 < lane->count &&
                    lane->seats[opening].slot < task->range.latest + lane->length;
         }
     }
@@ -82,14 +88,14 @@ bool reslot_auto_settle_outside(auto_search *self, const auto_seat *task, const 
     }
     const reslot_store *store = self->stretch->store;
     const reslot_time first_inside = self->stretch->inside.earliest;
-    const auto_range before = {line->outer_free.earliest, first_inside - store->length};
-    const auto_range after = {line->outer_free.latest, RESLOT_TIME_MAX};
+    const auto_range before = {line->free_before, first_inside - store->length};
+    const auto_range after = {line->free_after, RESLOT_TIME_MAX};
     auto_line onward = *line;
     auto_place *place = &self->places[task->job];
     if (reslot_auto_find_gap(store, auto_overlap(task->range, before), place)) {
-        onward.outer_free.earliest = place->slot + store->length;
+        onward.free_before = place->slot + store->length;
     } else if (reslot_auto_find_gap(store, auto_overlap(task->range, after), place)) {
-        onward.outer_free.latest = place->slot + store->length;
+        onward.free_after = place->slot + store->length;
     } else {
         self->shut_in[task->job] = line->forks == 0;
         return false;

@@ -18,8 +18,9 @@ enum { AUTO_MOST_FORKS = AUTO_SPARE_SEATS - 1 };
 typedef struct auto_line {
     size_t moves; /* the homeless tasks included */
     size_t depth, forks, detours_left;
-    auto_range reached;    /* by the windows along the present chain of displacements */
-    auto_range outer_free; /* tasks sent out of the stretch lie before these times, on each side */
+    auto_range reached; /* by the windows along the present chain of displacements */
+    /* Tasks sent out of the stretch have no seats. Gaps are sought past them, on each side. */
+    reslot_time free_before, free_after;
     const struct auto_waiter *waiting;
 } auto_line;
 
@@ -38,6 +39,7 @@ typedef struct auto_search {
     bool *shut_in;      /* by job: its window is known to hold no gap outside the stretch */
     reslot_time *give;  /* for reslot_auto_find_push */
     auto_seat *saved;   /* a stack of the seats that pushes have changed */
+    size_t saved_count; /* at most the number of jobs */
     bool wants_detours, wants_width;
 } auto_search;
 
