@@ -1,5 +1,7 @@
 #include "gap.h"
 
+#include "grid.h"
+
 static bool find_on_any_processor(const reslot_store *store, auto_range range, auto_place *place)
 {
     if (auto_is_empty(range)) {
@@ -24,7 +26,7 @@ bool reslot_auto_find_gap(const reslot_store *store, auto_range range, auto_plac
     if (auto_is_empty(range)) {
         return false;
     }
-    const reslot_time grid = auto_grid_from(range.earliest, store->length);
+    const reslot_time grid = reslot_auto_grid_from(store, range.earliest);
     const auto_range from_grid = {grid, range.latest};
     const auto_range before_grid = {range.earliest, reslot_min(grid - 1, range.latest)};
     return find_on_any_processor(store, from_grid, place) ||

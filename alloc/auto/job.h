@@ -37,14 +37,4 @@ static inline bool auto_same_place(auto_place one, auto_place other)
     return one.slot == other.slot && one.processor == other.processor;
 }
 
-/*
- * The first multiple of the length from `time` on. Slots on this grid leave free time in whole
- * slots, which a chain of displacements can reach without pushing anything.
- */
-static inline reslot_time auto_grid_from(reslot_time time, reslot_time length)
-{
-    const reslot_time past = time % length;
-    return past > 0 ? time - past + length : time - past;
-}
-
 #endif

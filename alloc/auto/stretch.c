@@ -4,7 +4,9 @@ bool reslot_auto_load_stretch(auto_stretch *stretch, const reslot_store *store,
                               auto_scratch *scratch, auto_range range, size_t radius)
 {
     const reslot_time length = store->length;
-    const reslot_time middle = range.earliest + (range.latest - range.earliest) / 2;
+    /* In whole lengths, so that the size of a tick makes no difference. */
+    const reslot_time middle =
+        range.earliest + (range.latest - range.earliest) / length / 2 * length;
     reslot_cursor cursor;
     reslot_store_seek(store, middle, &cursor);
     const size_t rank = reslot_cursor_rank(&cursor);

@@ -66,6 +66,42 @@ Test(auto, works_over_the_whole_time_range)
     cr_assert_gt(moves, 100);
 }
 
+Test(auto, decides_alike_at_any_date_and_in_any_tick)
+{
+    enum { SCALE = 10 };
+    const reslot_time shift = INT64_C(38815200011);
+    dice source = test_dice();
+    for (int round = 0; round < 6; round++) {
+        oracle_trace trace;
+        overfill(&source, 7, -100, 60, &trace);
+        subject *plain = subject_new_builtin(reslot_allocator_named("auto"), NULL);
+        subject *other = subject_new_builtin(reslot_allocator_named("auto"), NULL);
+        for (size_t index = 0; index < trace.count; index++) {
+            const oracle_statement *given = &trace.statements[index];
+            oracle_statement changed = *given;
+            changed.task = (oracle_task){given->task.start * SCALE + shift,
+                                         given->task.end * SCALE + shift, 7 * SCALE};
+            if (given->verb == ORACLE_BEGIN) {
+                cr_assert(plain->begin(plain, given, NULL) && other->begin(other, &changed, NULL));
+                continue;
+            }
+            oracle_reply first;
+            oracle_reply second;
+            plain->answer(plain, given, &first);
+            other->answer(other, &changed, &second);
+            if (first.ok != second.ok || first.move_count != second.move_count ||
+                first.place.processor != second.place.processor ||
+                (first.ok && given->verb == ORACLE_INSERT &&
+                 first.place.slot * SCALE + shift != second.place.slot)) {
+                cr_assert_fail("round %d, step %zu", round, index);
+            }
+        }
+        plain->destroy(plain);
+        other->destroy(other);
+        oracle_trace_clear(&trace);
+    }
+}
+
 static void accepts_all(const construction *family, construction_parameters parameters,
                         uint64_t least_moves)
 {

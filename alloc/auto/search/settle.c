@@ -1,14 +1,15 @@
 /* The steps of the search that end a chain: a free gap, or room made by pushing. */
 #include "../gap.h"
+#include "../grid.h"
 #include "push.h"
 #include "state.h"
 
 #include <string.h>
 
 /* On the grid if possible, or else against a neighbour: either keeps the free time together. */
-static reslot_time tidy_slot(auto_range room, const auto_seat *task, reslot_time length)
+static reslot_time tidy_slot(const reslot_store *store, auto_range room, const auto_seat *task)
 {
-    const reslot_time grid = auto_grid_from(room.earliest, length);
+    const reslot_time grid = reslot_auto_grid_from(store, room.earliest);
     if (grid <= room.latest) {
         return grid;
     }
@@ -28,7 +29,7 @@ static void follow_push(auto_search *self, auto_lane *lane, const auto_push *pus
     auto_spend(self->stretch->scratch, pushed + lane->count / 8);
 
     auto_seat seat = *task;
-    seat.slot = tidy_slot(push->room, task, lane->length);
+    seat.slot = tidy_slot(self->stretch->store, push->room, task);
     reslot_auto_push_in(lane, push, &seat);
     line.moves += push->moves;
     reslot_auto_resume(self, line);
