@@ -44,12 +44,8 @@ static const claim *const claims[] = {&claim_ordering,
                                       &claim_alignment_reduction,
                                       &claim_alignment_remark,
                                       &claim_aligned_log,
-#if __has_include("claims/reallocation_requirement.c")
                                       &claim_reallocation_requirement,
-#endif
-#if __has_include("claims/underallocation_requirement.c")
                                       &claim_underallocation_requirement,
-#endif
                                       &claim_non_genericity,
                                       &claim_va_conjecture,
                                       &claim_multi_reduction,
