@@ -34,17 +34,19 @@ const char *guided_objection(const guided_options *options)
 
 /*
  * Rounds go from small boards, where failures are short, up to the whole horizon, and start again.
+ * A horizon too small for one stroke of the pump has all the rounds to itself.
  * Patience follows the ruler sequence 1, 2, 1, 4 ..., since no one value suits every allocator.
  */
 static void play_round(walker *walk, effort *spending, dice *source)
 {
     const uint32_t top = g_bit_storage(spending->options->horizon) - 1;
-    const uint32_t first = MIN(top, FIRST_LEVEL), sizes = top - first + 1;
+    const bool can_pump = top > FIRST_LEVEL + 1;
+    const uint32_t first = can_pump ? FIRST_LEVEL : top, sizes = top - first + 1;
     const uint64_t round = spending->report.rounds++, cycle = 1 + round / sizes;
     const uint32_t level = first + (uint32_t)(round % sizes);
     walker_init(walk, spending, UINT32_C(1) << level);
     board_block arena = BOARD_WHOLE;
-    if (level > ARCHIVE_LEVEL_MAX || (level > FIRST_LEVEL && !dice_one_in(source, 3))) {
+    if (level > ARCHIVE_LEVEL_MAX || (level > first && !dice_one_in(source, 3))) {
         const int64_t last = dice_between(source, FIRST_LEVEL, MIN(level, ARCHIVE_LEVEL_MAX) - 1);
         arena = pump_down(walk, source, (uint32_t)last);
     }
