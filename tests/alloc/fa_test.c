@@ -1,0 +1,192 @@
+#include "alloc/fa/fa.h"
+#include "alloc/schedule.h"
+#include "fuzz/generate.h"
+#include "fuzz/library/picture.h"
+#include "proofs/constructions/construction.h"
+#include "tests/alloc/fa_model.h"
+#include "tests/alloc/schedules.h"
+#include "tests/support/seed.h"
+#include "tests/support/traces.h"
+
+#include <criterion/criterion.h>
+
+static const oracle_statement *insertion_of(const oracle_trace *state)
+{
+    return &state->statements[state->count - 1];
+}
+
+/* Has the library and the model solve an insert state, and holds them to the same answer. */
+static reslot_fa_report expect_as_printed(const oracle_trace *state)
+{
+    reslot *schedule = test_schedule_before_insertion("fa", state);
+    const reslot_store *store = reslot_store_of(schedule);
+    const oracle_statement *insertion = insertion_of(state);
+    reslot_plan plan = reslot_plan_on(store->heap);
+    plan.task = (reslot_task){insertion->id, insertion->task.start, insertion->task.end, 0, 0};
+    reslot_fa_report report;
+    reslot_fa_plan(store, &plan, &report);
+    reslot_array_clear(&plan.moves);
+
+    fa_model model = fa_model_of(state);
+    bool same = report.block == (size_t)fa_model_insert(&model) &&
+                picture_perform(schedule, insertion) == (report.block ? RESLOT_OK : RESLOT_INFEASIBLE);
+    for (int rank = 0; same && report.block && rank < model.count; rank++) {
+        reslot_task task;
+        same = reslot_find(schedule, model.ids[rank], &task) == RESLOT_OK &&
+               task.slot == model.slots[rank];
+    }
+    if (!same) {
+        cr_assert_fail("not as printed on\n%s", test_trace_text(state));
+    }
+    reslot_destroy(schedule);
+    return report;
+}
+
+Test(fa, does_exactly_what_the_printed_algorithm_does)
+{
+    dice source = test_dice();
+    reslot_fa_report most = {0};
+    for (int round = 0; round < 1500; round++) {
+        oracle_trace state;
+        generate_insert_state(&source, round % 4 ? 24 : FA_MODEL_MOST - 1, &state);
+        const reslot_fa_report report = expect_as_printed(&state);
+        most.block = MAX(most.block, report.block);
+        most.cascade = MAX(most.cascade, report.cascade);
+        oracle_trace_clear(&state);
+    }
+    cr_assert(most.block >= 16 && most.cascade >= 8, "m %zu, cascade %zu", most.block, most.cascade);
+}
+
+Test(fa, counts_its_jumps_exactly)
+{
+    for (size_t block = 1; block <= 1024; block += block < 64 ? 1 : block) {
+        cr_assert_eq(reslot_large_window_jumps(block), (size_t)fa_model_jumps(28 * block, block));
+        cr_assert_eq(reslot_push_jumps(block), (size_t)fa_model_jumps(7 * block * block, block));
+    }
+}
+
+/* States that trip a plausible misreading of the paper. Each pair is a window's start and a slot. */
+typedef struct pitfall {
+    oracle_time length, span, new_start;
+    size_t count;
+    oracle_time tasks[6][2];
+} pitfall;
+
+enum { ONLY_A = 9, ONLY_B };
+
+static const pitfall pitfalls[] = {
+    /* Push looks for a slot's holder among all tasks. */
+    {1, 2, 0, 3, {{0, 0}, {1, 1}, {2, 2}}},
+    /* Push, and then Jump, list the tasks to sort by slot and not by rank. */
+    {1, 3, 0, 2, {{0, 2}, {1, 1}}},
+    {2, 6, 0, 5, {{1, 1}, {2, 5}, {3, 3}, {5, 9}, {7, 7}}},
+    /* Equal windows have no one order. */
+    {1, 3, 0, 2, {{0, 1}, {0, 0}}},
+    /* R keeps the slots across its ends. */
+    {2, 15, 0, 1, {{1, 14}}},
+    /* Space ignores those slots; or nothing is restored between SmallWindow's attempts. */
+    {2, 3, 0, 3, {{1, 1}, {3, 3}, {5, 5}}},
+    /* The binary search compares space, and not space per block. */
+    {6, 45, 30, 5, {{0, 36}, {9, 44}, {36, 55}, {45, 61}, {72, 72}}},
+    /* The cascade replays the simulated jumps. */
+    {11, 33, 0, 5, {{2, 24}, {2, 2}, {13, 13}, {24, 46}, {35, 35}}},
+    /* The doubling stops at n. */
+    {2, 3, 0, 6, {{1, 1}, {3, 3}, {5, 5}, {7, 7}, {9, 9}, {11, 11}}},
+    /* SmallWindow makes one attempt. */
+    [ONLY_A] = {2, 10, 10, 5, {{0, 4}, {5, 6}, {6, 8}, {9, 10}, {11, 12}}},
+    [ONLY_B] = {2, 14, 1, 4, {{0, 10}, {2, 12}, {4, 14}, {17, 17}}},
+    /* Slots that touch count as overlapping. */
+    {1, 2, 0, 4, {{1, 1}, {2, 2}, {3, 3}, {4, 4}}},
+};
+
+static oracle_trace state_of(const pitfall *row)
+{
+    oracle_trace state;
+    oracle_trace_init(&state, row->length, 1);
+    for (oracle_id id = 0; id < row->count; id++) {
+        const oracle_time start = row->tasks[id][0];
+        oracle_trace_load(&state, id, start, start + row->span, (oracle_place){row->tasks[id][1], 0});
+    }
+    oracle_trace_insert(&state, (oracle_id)row->count, row->new_start, row->new_start + row->span);
+    return state;
+}
+
+Test(fa, solves_the_states_that_misreadings_fail_on)
+{
+    for (size_t index = 0; index < G_N_ELEMENTS(pitfalls); index++) {
+        oracle_trace state = state_of(&pitfalls[index]);
+        cr_assert_eq(test_play_kept(reslot_allocator_named("fa"), &state).refused, 0);
+        cr_assert_gt(expect_as_printed(&state).block, 0);
+        oracle_trace_clear(&state);
+    }
+}
+
+/* Both states have slack 1 or more, so SmallWindow's lemma covers m = 2. */
+Test(fa, small_window_needs_both_its_attempts)
+{
+    for (size_t index = ONLY_A; index <= ONLY_B; index++) {
+        const pitfall *row = &pitfalls[index];
+        oracle_trace state = state_of(row);
+        reslot *schedule = test_schedule_before_insertion("fa", &state);
+        const reslot_store *store = reslot_store_of(schedule);
+        const reslot_interval window = {row->new_start, row->new_start + row->span};
+        const size_t block = 2;
+        reslot_insert_state insertion;
+        reslot_insert_state_init(&insertion, store, row->count, window);
+        const reslot_interval range = reslot_insertion_range(store, window);
+        for (size_t m = 1; m <= 4; m*=2) for (reslot_time s=range.start; s+row->length<=range.end; s++) {
+            reslot_time before = insertion.rank? row->tasks[insertion.rank-1][1]:-99, after=row->tasks[insertion.rank][1];
+            if (s<before||s>after) continue;
+            fprintf(stderr,"row %zu m %zu s %ld (%ld %ld): %d\n", index, m, s, before, after, reslot_push(&insertion, m, s)); reslot_insert_state_restore(&insertion);}
+        cr_assert(reslot_small_window(&insertion, block, range));
+        reslot_insert_state_clear(&insertion);
+        reslot_destroy(schedule);
+        oracle_trace_clear(&state);
+    }
+}
+
+Test(fa, costs_between_the_two_bounds_on_the_lower_bound_states)
+{
+    static const uint64_t costs[] = {2, 8, 22, 55, 131, 305};
+    for (size_t index = 0; index < G_N_ELEMENTS(costs); index++) {
+        const uint64_t inverse = UINT64_C(2) << index;
+        oracle_trace state;
+        oracle_error error;
+        cr_assert(construction_build(&construction_lower_bound,
+                                     &(construction_parameters){.eps = {1, inverse}}, &state, &error));
+        /* The referee holds FA to the upper bound. */
+        const uint64_t moves = test_play_kept(reslot_allocator_named("fa"), &state).moves;
+        cr_assert_geq(moves, (uint64_t)fa_model_jumps(2 * inverse, inverse) - 1);
+        cr_assert_eq(moves, costs[index]);
+        oracle_trace_clear(&state);
+    }
+}
+
+/* Tree steps for a costly insertion, a refusal and a deletion, amid this many other tasks. */
+static uint64_t steps_amid(reslot_id bystanders)
+{
+    enum { LENGTH = 8, SPAN = 9 * LENGTH };
+    oracle_trace state;
+    oracle_error error;
+    cr_assert(construction_build(&construction_lower_bound,
+                                 &(construction_parameters){.eps = {1, LENGTH}}, &state, &error));
+    reslot *schedule = test_schedule_before_insertion("fa", &state);
+    for (reslot_id id = state.count; id < state.count + bystanders; id++) {
+        const reslot_time start = (reslot_time)id * SPAN * (id % 2 ? 1 : -1);
+        reslot_load(schedule, &(reslot_task){id, start, start + SPAN, start, 0});
+    }
+    cr_assert_gt(reslot_count(schedule), bystanders);
+    uint64_t steps = 0;
+    reslot_store_count_visits(reslot_store_of(schedule), &steps);
+    cr_assert_eq(picture_perform(schedule, insertion_of(&state)), RESLOT_OK);
+    cr_assert_eq(reslot_insert(schedule, UINT64_MAX, 0, SPAN, NULL), RESLOT_INFEASIBLE);
+    cr_assert_eq(reslot_delete(schedule, 0), RESLOT_OK);
+    reslot_destroy(schedule);
+    oracle_trace_clear(&state);
+    return steps;
+}
+
+Test(fa, takes_time_logarithmic_in_the_number_of_tasks)
+{
+    cr_assert_lt(steps_amid(20000), 3 * steps_amid(200));
+}
