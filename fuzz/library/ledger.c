@@ -30,7 +30,10 @@ static void release(void *context, void *given, size_t size)
     g_free(block);
 }
 
-reslot_memory ledger_memory(ledger *accounts) { return (reslot_memory){allocate, release, accounts}; }
+reslot_memory ledger_memory(ledger *accounts)
+{
+    return (reslot_memory){allocate, release, accounts};
+}
 
 void ledger_fail_after(ledger *accounts, uint64_t granted)
 {

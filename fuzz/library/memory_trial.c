@@ -26,7 +26,10 @@ static void expect(trial *self, bool holds, const char *fault)
 
 static reslot_status create(trial *self) { return reslot_create(&self->config, &self->schedule); }
 
-static reslot_status perform(trial *self) { return picture_perform(self->schedule, self->statement); }
+static reslot_status perform(trial *self)
+{
+    return picture_perform(self->schedule, self->statement);
+}
 
 static reslot_status take_snapshot(trial *self)
 {
@@ -64,7 +67,8 @@ static reslot_status persist(trial *self, reslot_status (*call)(trial *))
 static void drop_snapshot(trial *self)
 {
     if (self->snapshot) {
-        expect(self, picture_of(self->snapshot).tasks == self->snapshot_tasks, "a snapshot changed");
+        expect(self, picture_of(self->snapshot).tasks == self->snapshot_tasks,
+               "a snapshot changed");
         expect(self, reslot_store_check(reslot_store_of(self->snapshot)), "a snapshot is unsound");
     }
     reslot_destroy(self->snapshot);

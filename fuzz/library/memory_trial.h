@@ -10,9 +10,9 @@
 #include "reslot.h"
 
 typedef struct memory_trial_outcome {
-    const char *fault; /* a static phrase, or null */
-    size_t statement;  /* the index of the last one played */
-    size_t failures;   /* that were planted */
+    const char *fault;  /* a static phrase, or null */
+    size_t statement;   /* the index of the last one played */
+    size_t failures;    /* that were planted */
     size_t longest_run; /* of them in one call */
 } memory_trial_outcome;
 

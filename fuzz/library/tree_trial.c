@@ -73,7 +73,8 @@ static bool same_item(const item *one, const item *other)
 static reslot_key roll_key(trial *self, const version *subject)
 {
     const int64_t major = dice_between(self->source, 0, KEYS) - KEYS / 2;
-    return (reslot_key){major, subject->tree.layout->wide_keys ? dice_between(self->source, 0, 2) : 0};
+    return (reslot_key){major,
+                        subject->tree.layout->wide_keys ? dice_between(self->source, 0, 2) : 0};
 }
 
 static guint rank_of(const version *subject, reslot_key key)
@@ -169,7 +170,8 @@ static void check_search(trial *self, const version *subject, size_t from, bool 
     const item *found = back ? reslot_cursor_search_back(&cursor, is_heavy, &least)
                              : reslot_cursor_search(&cursor, is_heavy, &least);
     expect(self, same_item(found, item_at(subject, rank)), "searching");
-    expect(self, reslot_cursor_rank(&cursor) == (rank == SIZE_MAX ? 0 : rank), "where a search ends");
+    expect(self, reslot_cursor_rank(&cursor) == (rank == SIZE_MAX ? 0 : rank),
+           "where a search ends");
 }
 
 static void check_queries(trial *self, const version *subject)

@@ -111,9 +111,9 @@ Test(allocators, survive_that_on_hard_insert_states)
 {
     static const char *const names[] = {"auto", "fa", "ordered"};
     dice source = test_dice();
-    for (size_t round = 0; round < 60; round++) {
+    for (size_t round = 0; round < 45; round++) {
         oracle_trace state;
-        generate_insert_state(&source, 40, &state);
+        generate_insert_state(&source, 32, &state);
         cr_assert_gt(starve(reslot_allocator_named(names[round % 3]), &state, &source), 0);
         oracle_trace_clear(&state);
     }

@@ -33,7 +33,8 @@ fa_model fa_model_of(const oracle_trace *state)
     g_assert(count <= FA_MODEL_MOST);
     oracle_statement *tasks = g_memdup2(state->statements + 1, count * sizeof *tasks);
     qsort(tasks, count, sizeof *tasks, compare_ranks);
-    fa_model model = {(int)count, 0, state->length, tasks->task.end - tasks->task.start, {0}, {0}, {0}};
+    fa_model model = {(int)count, 0,  state->length, tasks->task.end - tasks->task.start, {0},
+                      {0},        {0}};
     for (int rank = 0; rank < model.count; rank++) {
         const bool loaded = tasks[rank].verb == ORACLE_LOAD;
         model.ids[rank] = tasks[rank].id;
@@ -183,7 +184,9 @@ static bool jump(fa_model *model, int placing, int block, interval from, directi
             return false;
         }
         const interval reach = {model->starts[ranks[0]], window_of(model, ranks[count - 1]).end};
-        span.start = way == BOTH ? MIN(reach.start, span.start) : way == LEFT ? reach.start : span.start;
+        span.start = way == BOTH   ? MIN(reach.start, span.start)
+                     : way == LEFT ? reach.start
+                                   : span.start;
         span.end = way == BOTH ? MAX(reach.end, span.end) : way == RIGHT ? reach.end : span.end;
     }
     return false;
@@ -220,9 +223,9 @@ static bool small_window(fa_model *model, int block, interval range)
     int ranks[FA_MODEL_MOST];
     fa_model sorted = *model;
     sort_within(&sorted, (interval){-INFINITE, INFINITE}, ranks);
-    const oracle_time wanted[] = {
-        rank + 1 < model->count ? sorted.slots[rank + 1] - model->length : INFINITE,
-        rank > 0 ? sorted.slots[rank - 1] + model->length : -INFINITE};
+    const oracle_time wanted[] = {rank + 1 < model->count ? sorted.slots[rank + 1] - model->length
+                                                          : INFINITE,
+                                  rank > 0 ? sorted.slots[rank - 1] + model->length : -INFINITE};
     const fa_model backup = *model;
     for (int attempt = 0; attempt < 2; attempt++) {
         sort_within(model, window_of(model, rank), ranks);

@@ -7,7 +7,7 @@
 
 #include "oracle/trace.h"
 
-enum { FA_MODEL_MOST = 128 };
+enum { FA_MODEL_MOST = 320 };
 
 /* Tasks by rank, from 0. */
 typedef struct fa_model {

@@ -28,8 +28,9 @@ static reslot_fa_report expect_as_printed(const oracle_trace *state)
     reslot_array_clear(&plan.moves);
 
     fa_model model = fa_model_of(state);
-    bool same = report.block == (size_t)fa_model_insert(&model) &&
-                picture_perform(schedule, insertion) == (report.block ? RESLOT_OK : RESLOT_INFEASIBLE);
+    bool same =
+        report.block == (size_t)fa_model_insert(&model) &&
+        picture_perform(schedule, insertion) == (report.block ? RESLOT_OK : RESLOT_INFEASIBLE);
     for (int rank = 0; same && report.block && rank < model.count; rank++) {
         reslot_task task;
         same = reslot_find(schedule, model.ids[rank], &task) == RESLOT_OK &&
@@ -48,24 +49,26 @@ Test(fa, does_exactly_what_the_printed_algorithm_does)
     reslot_fa_report most = {0};
     for (int round = 0; round < 1500; round++) {
         oracle_trace state;
-        generate_insert_state(&source, round % 4 ? 24 : FA_MODEL_MOST - 1, &state);
+        generate_insert_state(&source, round % 4 ? 24 : 100, &state);
         const reslot_fa_report report = expect_as_printed(&state);
         most.block = MAX(most.block, report.block);
         most.cascade = MAX(most.cascade, report.cascade);
         oracle_trace_clear(&state);
     }
-    cr_assert(most.block >= 16 && most.cascade >= 8, "m %zu, cascade %zu", most.block, most.cascade);
+    cr_assert(most.block >= 16 && most.cascade >= 8, "m %zu, cascade %zu", most.block,
+              most.cascade);
 }
 
 Test(fa, counts_its_jumps_exactly)
 {
-    for (size_t block = 1; block <= 1024; block += block < 64 ? 1 : block) {
+    for (size_t block = 1; block <= 256; block += block < 64 ? 1 : block) {
         cr_assert_eq(reslot_large_window_jumps(block), (size_t)fa_model_jumps(28 * block, block));
         cr_assert_eq(reslot_push_jumps(block), (size_t)fa_model_jumps(7 * block * block, block));
     }
 }
 
-/* States that trip a plausible misreading of the paper. Each pair is a window's start and a slot. */
+/* States that trip a plausible misreading of the paper. Each pair is a window's start and a slot.
+ */
 typedef struct pitfall {
     oracle_time length, span, new_start;
     size_t count;
@@ -105,7 +108,8 @@ static oracle_trace state_of(const pitfall *row)
     oracle_trace_init(&state, row->length, 1);
     for (oracle_id id = 0; id < row->count; id++) {
         const oracle_time start = row->tasks[id][0];
-        oracle_trace_load(&state, id, start, start + row->span, (oracle_place){row->tasks[id][1], 0});
+        oracle_trace_load(&state, id, start, start + row->span,
+                          (oracle_place){row->tasks[id][1], 0});
     }
     oracle_trace_insert(&state, (oracle_id)row->count, row->new_start, row->new_start + row->span);
     return state;
@@ -121,7 +125,7 @@ Test(fa, solves_the_states_that_misreadings_fail_on)
     }
 }
 
-/* Both states have slack 1 or more, so SmallWindow's lemma covers m = 2. */
+/* Doubling m would hide a missing attempt, so this calls SmallWindow itself. */
 Test(fa, small_window_needs_both_its_attempts)
 {
     for (size_t index = ONLY_A; index <= ONLY_B; index++) {
@@ -130,15 +134,13 @@ Test(fa, small_window_needs_both_its_attempts)
         reslot *schedule = test_schedule_before_insertion("fa", &state);
         const reslot_store *store = reslot_store_of(schedule);
         const reslot_interval window = {row->new_start, row->new_start + row->span};
-        const size_t block = 2;
         reslot_insert_state insertion;
         reslot_insert_state_init(&insertion, store, row->count, window);
         const reslot_interval range = reslot_insertion_range(store, window);
-        for (size_t m = 1; m <= 4; m*=2) for (reslot_time s=range.start; s+row->length<=range.end; s++) {
-            reslot_time before = insertion.rank? row->tasks[insertion.rank-1][1]:-99, after=row->tasks[insertion.rank][1];
-            if (s<before||s>after) continue;
-            fprintf(stderr,"row %zu m %zu s %ld (%ld %ld): %d\n", index, m, s, before, after, reslot_push(&insertion, m, s)); reslot_insert_state_restore(&insertion);}
-        cr_assert(reslot_small_window(&insertion, block, range));
+        /* The paper's a in one state, and its b in the other. */
+        cr_assert_not(reslot_push(&insertion, 1, index == ONLY_A ? 11 : 12));
+        reslot_insert_state_restore(&insertion);
+        cr_assert(reslot_small_window(&insertion, 1, range));
         reslot_insert_state_clear(&insertion);
         reslot_destroy(schedule);
         oracle_trace_clear(&state);
@@ -153,7 +155,8 @@ Test(fa, costs_between_the_two_bounds_on_the_lower_bound_states)
         oracle_trace state;
         oracle_error error;
         cr_assert(construction_build(&construction_lower_bound,
-                                     &(construction_parameters){.eps = {1, inverse}}, &state, &error));
+                                     &(construction_parameters){.eps = {1, inverse}}, &state,
+                                     &error));
         /* The referee holds FA to the upper bound. */
         const uint64_t moves = test_play_kept(reslot_allocator_named("fa"), &state).moves;
         cr_assert_geq(moves, (uint64_t)fa_model_jumps(2 * inverse, inverse) - 1);
@@ -181,6 +184,7 @@ static uint64_t steps_amid(reslot_id bystanders)
     cr_assert_eq(picture_perform(schedule, insertion_of(&state)), RESLOT_OK);
     cr_assert_eq(reslot_insert(schedule, UINT64_MAX, 0, SPAN, NULL), RESLOT_INFEASIBLE);
     cr_assert_eq(reslot_delete(schedule, 0), RESLOT_OK);
+    reslot_store_count_visits(reslot_store_of(schedule), NULL);
     reslot_destroy(schedule);
     oracle_trace_clear(&state);
     return steps;

@@ -79,7 +79,8 @@ Test(schedule, takes_any_id)
     const reslot_id ids[] = {0, UINT64_MAX, INT64_MAX, (reslot_id)INT64_MAX + 1, 1};
     reslot *schedule = test_schedule(NULL, 1, 1);
     for (size_t index = 0; index < G_N_ELEMENTS(ids); index++) {
-        cr_assert_eq(reslot_insert(schedule, ids[index], 0, 9 + (reslot_time)index, NULL), RESLOT_OK);
+        cr_assert_eq(reslot_insert(schedule, ids[index], 0, 9 + (reslot_time)index, NULL),
+                     RESLOT_OK);
     }
     for (size_t index = 0; index < G_N_ELEMENTS(ids); index++) {
         reslot_task task;

@@ -1,4 +1,5 @@
-/* Short ways to make and drive schedules in the library's tests. They fail the test on a refusal. */
+/* Short ways to make and drive schedules in the library's tests. They fail the test on a refusal.
+ */
 #ifndef TESTS_ALLOC_SCHEDULES_H
 #define TESTS_ALLOC_SCHEDULES_H
 

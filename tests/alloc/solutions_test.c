@@ -46,10 +46,13 @@ Test(solutions, all_refuse_an_infeasible_instance)
 Test(solutions, near_starts_the_new_task_between_its_neighbours)
 {
     reslot_time slots[COUNT];
-    cr_assert(reslot_near(&(reslot_instance){windows, COUNT, 2, 1}, (reslot_time[]){1, 3, 0, 9}, 2, slots));
+    cr_assert(reslot_near(&(reslot_instance){windows, COUNT, 2, 1}, (reslot_time[]){1, 3, 0, 9}, 2,
+                          slots));
     expect(slots, (reslot_time[]){0, 2, 4, 6});
-    cr_assert(reslot_near(&(reslot_instance){windows, COUNT, 2, 1}, (reslot_time[]){1, 6, 0, 9}, 2, slots));
+    cr_assert(reslot_near(&(reslot_instance){windows, COUNT, 2, 1}, (reslot_time[]){1, 6, 0, 9}, 2,
+                          slots));
     expect(slots, (reslot_time[]){0, 2, 6, 9});
-    cr_assert(reslot_near(&(reslot_instance){windows, COUNT, 4, 2}, (reslot_time[]){1, 0, 2, 6}, 1, slots));
+    cr_assert(reslot_near(&(reslot_instance){windows, COUNT, 4, 2}, (reslot_time[]){1, 0, 2, 6}, 1,
+                          slots));
     expect(slots, (reslot_time[]){0, 1, 5, 8});
 }

@@ -25,7 +25,8 @@ static void check_gap(const reslot_store *store, uint32_t processor, const bool 
         expected++;
     }
     reslot_time slot = -1;
-    const bool found = reslot_store_first_gap(store, processor, (reslot_interval){start, end}, &slot);
+    const bool found =
+        reslot_store_first_gap(store, processor, (reslot_interval){start, end}, &slot);
     cr_assert(expected + store->length <= end ? found && slot == expected : !found);
 }
 
@@ -80,8 +81,8 @@ Test(store, the_check_finds_planted_faults)
         cr_assert_eq(reslot_load(schedule, &(reslot_task){2, 0, 9, 2, 0}), RESLOT_OK);
         reslot_store *store = reslot_store_of(schedule);
         reslot_entry *entry = (reslot_entry *)reslot_store_find(store, 2);
-        int64_t *const words[] = {&entry->slot, &entry->processor, (int64_t *)&entry->id,
-                                  &entry->start, &entry->end, &store->length};
+        int64_t *const words[] = {&entry->slot,  &entry->processor, (int64_t *)&entry->id,
+                                  &entry->start, &entry->end,       &store->length};
         for (size_t index = 0; index < G_N_ELEMENTS(words); index++) {
             ++*words[index];
             cr_assert_not(reslot_store_check(store), "word %zu", index);
