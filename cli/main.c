@@ -9,34 +9,11 @@
 #include <string.h>
 
 static const cli_command *const commands[] = {
-#if __has_include("cli/commands/run.c")
-    &cli_run_command,
-#endif
-#if __has_include("cli/commands/compare.c")
-    &cli_compare_command,
-#endif
-#if __has_include("cli/commands/oracle.c")
-    &cli_oracle_command,
-#endif
-#if __has_include("cli/commands/fuzz.c")
-    &cli_fuzz_command,
-#endif
-#if __has_include("cli/commands/replay.c")
-    &cli_replay_command,
-#endif
-#if __has_include("cli/commands/prove.c")
-    &cli_prove_command,
-#endif
-#if __has_include("cli/commands/generate.c")
-    &cli_generate_command,
-#endif
-#if __has_include("cli/commands/search.c")
-    &cli_search_command,
-#endif
-#if __has_include("cli/commands/game.c")
-    &cli_game_command,
-#endif
-    NULL,
+    &cli_run_command,      &cli_compare_command,
+    &cli_oracle_command,   &cli_fuzz_command,
+    &cli_replay_command,   &cli_prove_command,
+    &cli_generate_command, &cli_search_command,
+    &cli_game_command,     NULL,
 };
 
 static const cli_command *find_command(const char *name)
