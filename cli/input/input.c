@@ -2,6 +2,8 @@
 
 #include "cli/input/file.h"
 
+#include <sys/stat.h>
+
 struct cli_input {
     const char *name;
     input_options options;
@@ -50,11 +52,28 @@ static file_hint hint_for(const char *path, cli_stdin_mode mode)
     return table ? FILE_NAMED_TABLE : FILE_ANY;
 }
 
+/* Complains if an option that names a file to write names the input. */
+static bool is_safe_from_outputs(const char *path, const cli_arguments *arguments)
+{
+    static const char *const outputs[] = {"csv", "html", "export-lp"};
+    struct stat read, written;
+    const bool regular = stat(path, &read) == 0 && S_ISREG(read.st_mode);
+    for (size_t index = 0; regular && index < G_N_ELEMENTS(outputs); index++) {
+        if (stat(cli_text(arguments, outputs[index], ""), &written) == 0 &&
+            written.st_dev == read.st_dev && written.st_ino == read.st_ino) {
+            cli_complain("--%s would overwrite the input, %s. Name another file", outputs[index],
+                         path);
+            return false;
+        }
+    }
+    return true;
+}
+
 cli_input *cli_input_open(const char *path, const cli_arguments *arguments, cli_stdin_mode mode)
 {
     cli_input *input = g_new0(cli_input, 1);
     input->name = g_str_equal(path, "-") ? "standard input" : path;
-    if (input_options_read(&input->options, arguments)) {
+    if (input_options_read(&input->options, arguments) && is_safe_from_outputs(path, arguments)) {
         oracle_error error = {0};
         input->source = source_open(path, &error);
         if (input->source != NULL &&

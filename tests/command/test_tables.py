@@ -209,6 +209,12 @@ def test_a_slot_between_seconds_is_exact(run, tmp_path):
         "9:00:00", "9:00:03 + 1/3s", "9:00:06 + 2/3s"]
 
 
+@pytest.mark.parametrize("flag", ["--csv", "--html"])
+def test_the_input_is_never_overwritten(run, tmp_path, flag):
+    assert "overwrite" in run(CLEAN, flag, "./tasks.csv", status=2).stderr
+    assert (tmp_path / "tasks.csv").read_bytes() == CLEAN.encode()
+
+
 def test_no_name_becomes_a_formula(reslot, run, tmp_path):
     names = ["=1+1", "+1", "-1", "@SUM(A1)", " =1", "'=1", "'plain", 'a;=1,"b"', "#7"]
     quoted = [name.replace('"', '\\"') for name in names]
