@@ -50,9 +50,7 @@ static void play_round(walker *walk, effort *spending, dice *source)
         const int64_t last = dice_between(source, FIRST_LEVEL, MIN(level, ARCHIVE_LEVEL_MAX) - 1);
         arena = pump_down(walk, source, (uint32_t)last);
     }
-    if (!walker_done(walk)) {
-        archive_explore(walk, source, arena, LEAST_PATIENCE * (cycle & (0 - cycle)));
-    }
+    archive_explore(walk, source, arena, LEAST_PATIENCE * (cycle & (0 - cycle)));
 }
 
 static bool search_boards(effort *spending, dice *source, oracle_trace *failure)

@@ -84,6 +84,12 @@ static reslot_status random_operation(reslot *schedule, dice source)
     return reslot_insert(schedule, id, start, start + span, NULL);
 }
 
+static void renew(reslot **snapshot, const reslot *schedule)
+{
+    reslot_destroy(*snapshot);
+    cr_assert_eq(reslot_snapshot(schedule, snapshot), RESLOT_OK);
+}
+
 static void churn_with_failures(const char *allocator)
 {
     dice source = test_dice();
@@ -92,8 +98,7 @@ static void churn_with_failures(const char *allocator)
     size_t failures = 0;
     for (size_t step = 0; step < 600; step++) {
         if (step % 4 == 0) {
-            reslot_destroy(snapshot);
-            cr_assert_eq(reslot_snapshot(schedule, &snapshot), RESLOT_OK);
+            renew(&snapshot, schedule);
         }
         const dice operation = dice_from_seed(dice_below(&source, UINT64_MAX));
         reslot_status status = RESLOT_OUT_OF_MEMORY;

@@ -1,4 +1,5 @@
 #include "proofs/search/guided.h"
+#include "proofs/search/guided/archive.h"
 #include "proofs/search/guided/evolve.h"
 #include "proofs/search/guided/pump.h"
 #include "proofs/search/guided/script.h"
@@ -82,6 +83,21 @@ Test(guided, stops_when_time_is_up_or_the_caller_says_so)
     options.context = &calls;
     report_of(options, GUIDED_NOTHING);
     cr_assert_eq(calls, 1);
+}
+
+Test(guided, a_limit_may_come_in_the_middle_of_a_large_pump)
+{
+    guided_options options = options_for("va-climb-lifted", 4096, 3000);
+    dice source = test_dice();
+    effort spending = effort_begin(&options);
+    walker walk;
+    walker_init(&walk, &spending, options.horizon);
+    const board_block arena = pump_down(&walk, &source, 4);
+    cr_assert_gt(board_level(&walk.board, arena), ARCHIVE_LEVEL_MAX);
+    const uint64_t work = spending.work;
+    archive_explore(&walk, &source, arena, 100);
+    cr_assert_eq(spending.work, work);
+    walker_clear(&walk);
 }
 
 Test(guided, the_pump_gains_density_at_each_level)

@@ -104,7 +104,7 @@ static bool offer(archive *self, const entry *origin)
 static entry choose(archive *self)
 {
     const uint64_t weights = dice_below(self->source, UINT64_C(1) << (3 * FEATURES));
-    const entry *winner = NULL;
+    const entry *winner = &g_array_index(self->entries, entry, 0);
     uint64_t most = 0;
     for (uint64_t left = UINT64_C(4) << dice_below(self->source, 5); left > 0; left--) {
         const entry *rival =
@@ -182,6 +182,9 @@ static board_block pick_block(const archive *self, uint32_t level)
 
 void archive_explore(walker *walk, dice *source, board_block arena, uint64_t patience)
 {
+    if (walker_done(walk)) {
+        return; /* the pump may have stopped at a block too large to archive */
+    }
     archive self = {.walk = walk,
                     .source = source,
                     .arena = arena,
