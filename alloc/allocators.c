@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#define VA_ROW(row_name, row_summary, row_engine, row_variant)                                     \
+#define VA_ROW(row_name, row_summary, row_variant)                                                 \
     {                                                                                              \
         {.name = (row_name),                                                                       \
          .summary = (row_summary),                                                                 \
@@ -11,11 +11,10 @@
          .bound = RESLOT_ONE_MOVE_BOUND,                                                           \
          .gamma = 2,                                                                               \
          .conjectured = true},                                                                     \
-            &(row_engine), (row_variant)                                                           \
+            &reslot_va_engine, (row_variant)                                                       \
     }
 
 static const reslot_row rows[] = {
-#if __has_include("auto/auto.c")
     {{.name = "auto",
       .summary = "any windows and processors; takes a free gap, or else repairs locally",
       .domain = RESLOT_ANY_WINDOWS,
@@ -25,7 +24,6 @@ static const reslot_row rows[] = {
       .multiprocessor = true},
      &reslot_auto_engine,
      0},
-#endif
     {{.name = "fa",
       .summary = "the paper's optimal allocator for windows of one length",
       .domain = RESLOT_EQUAL_WINDOWS,
@@ -41,7 +39,6 @@ static const reslot_row rows[] = {
       .keeps_order = true},
      &reslot_ordered_engine,
      0},
-#if __has_include("aligned/aligned.c")
     {{.name = "aligned",
       .summary = "aligned windows; displaces tasks with ever larger windows",
       .domain = RESLOT_ALIGNED_WINDOWS,
@@ -49,28 +46,18 @@ static const reslot_row rows[] = {
       .gamma = 1},
      &reslot_aligned_engine,
      0},
-#endif
-#if __has_include("aligned/va.c")
-    VA_ROW("va", "the paper's VA, as printed", reslot_va_engine, RESLOT_VA_PRINTED),
-    VA_ROW("va-parent", "VA, seeking imbalance from the new slot's parent", reslot_va_engine,
-           RESLOT_VA_PARENT),
-    VA_ROW("va-window", "VA, seeking imbalance from the new window", reslot_va_engine,
-           RESLOT_VA_WINDOW),
-    VA_ROW("va-climb", "VA, seeking imbalance past intervals with one task", reslot_va_engine,
-           RESLOT_VA_CLIMB),
-    VA_ROW("va-lifted", "va, with the moving task lifted out first", reslot_va_engine,
+    VA_ROW("va", "the paper's VA, as printed", RESLOT_VA_PRINTED),
+    VA_ROW("va-parent", "VA, seeking imbalance from the new slot's parent", RESLOT_VA_PARENT),
+    VA_ROW("va-window", "VA, seeking imbalance from the new window", RESLOT_VA_WINDOW),
+    VA_ROW("va-climb", "VA, seeking imbalance past intervals with one task", RESLOT_VA_CLIMB),
+    VA_ROW("va-lifted", "va, with the moving task lifted out first",
            RESLOT_VA_PRINTED | RESLOT_VA_LIFTED),
-    VA_ROW("va-parent-lifted", "va-parent, with the moving task lifted out first", reslot_va_engine,
+    VA_ROW("va-parent-lifted", "va-parent, with the moving task lifted out first",
            RESLOT_VA_PARENT | RESLOT_VA_LIFTED),
-    VA_ROW("va-window-lifted", "va-window, with the moving task lifted out first", reslot_va_engine,
+    VA_ROW("va-window-lifted", "va-window, with the moving task lifted out first",
            RESLOT_VA_WINDOW | RESLOT_VA_LIFTED),
-    VA_ROW("va-climb-lifted", "va-climb, with the moving task lifted out first", reslot_va_engine,
+    VA_ROW("va-climb-lifted", "va-climb, with the moving task lifted out first",
            RESLOT_VA_CLIMB | RESLOT_VA_LIFTED),
-#endif
-#if __has_include("aligned/density.c")
-    VA_ROW("va-density", "a candidate for VA's conjecture that balances density",
-           reslot_density_engine, 0),
-#endif
 };
 
 enum { ROW_COUNT = sizeof rows / sizeof *rows };

@@ -57,7 +57,6 @@ extern const reslot_engine reslot_fa_engine;
 extern const reslot_engine reslot_ordered_engine;
 extern const reslot_engine reslot_aligned_engine;
 extern const reslot_engine reslot_va_engine;
-extern const reslot_engine reslot_density_engine;
 
 typedef struct reslot_row {
     reslot_allocator allocator;
