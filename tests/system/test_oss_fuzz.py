@@ -1,0 +1,27 @@
+"""The OSS-Fuzz build script, with the variables that its container would set."""
+
+import os
+import subprocess
+import zipfile
+
+
+def test_the_build_script_makes_targets_that_stand_alone(root, tmp_path):
+    folders = {name: tmp_path / name.lower() for name in ("SRC", "WORK", "OUT")}
+    for folder in folders.values():
+        folder.mkdir()
+    (folders["SRC"] / "reslot").symlink_to(root)
+    # No optimizer and no sanitizer, which are the caller's to choose and take most of the time.
+    flags = "-O0 -fsanitize=fuzzer-no-link -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION"
+    variables = {"CC": "clang", "CXX": "clang++", "CFLAGS": flags, "CXXFLAGS": flags,
+                 "LIB_FUZZING_ENGINE": "-fsanitize=fuzzer", **folders}
+    subprocess.run([root / ".clusterfuzzlite/build.sh"], env={**os.environ, **variables},
+                   check=True)
+
+    for source in root.glob("fuzz/targets/*_fuzzer.c"):
+        target = folders["OUT"] / source.stem
+        libraries = subprocess.run(["ldd", target], capture_output=True, text=True).stdout
+        assert "libc.so" in libraries
+        assert not any(name in libraries for name in ("glib", "gmp", "glpk", "jansson", "csv"))
+        with zipfile.ZipFile(f"{target}_seed_corpus.zip") as seeds:
+            first = seeds.extract(seeds.namelist()[0], tmp_path / "seeds")
+        subprocess.run([target, first], cwd=tmp_path, check=True, capture_output=True)
