@@ -1,17 +1,52 @@
-"""How much sooner guided fuzzing finds a fault than uniform operations under the same checks.
+"""How much sooner guided fuzzing finds a fault than uniform random operations do."""
 
-The faults are VA's failure, and each mutant that a target for operations catches. The baseline is
-the same executable with RESLOT_FUZZ_UNIFORM set. All times are CPU time, less the start-up.
-"""
-
-import os
+import json
+import resource
+import subprocess
 import sys
 import tempfile
-from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 from statistics import median
-from typing import NamedTuple
 
 from support.bench import BUILD, ROOT, row, table
 
-sys.path.insert(0, str(ROOT / "fuzz" / "mutants"))
+BASELINE = "uniform random operations, same checks"
+
+
+def children_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def measure_rate(allocator: str) -> None:
+    before = children_seconds()
+    with tempfile.TemporaryDirectory() as folder:
+        output = subprocess.check_output([BUILD / "reslot", "fuzz", "--allocator", allocator,
+                                          "--time", "3", "--seed", "1", "--json", "--out", folder])
+    rate = json.loads(output)["summary"]["operations"] / (children_seconds() - before)
+    table("Fuzzing: operations checked in a CPU second, under ASan and UBSan",
+          {"allocator": allocator, "operations": int(round(rate, -3))})
+
+
+def main() -> None:
+    output = subprocess.check_output([sys.executable, ROOT / "fuzz/mutants/race.py"], text=True)
+    va, *mutants = races = [json.loads(line) for line in output.splitlines()]
+    for race in races:
+        race["ratio"] = race["uniform"] / race["guided"]
+        race["text"] = f"{'' if race['uniform_killed'] else 'over '}{race['uniform']:.2f}"
+        if race["uniform"] > 1:
+            table("Fuzzing: median CPU seconds to a fault that takes uniform operations over 1 s",
+                  {"fault": race["fault"], "guided": f"{race['guided']:.2f}",
+                   "uniform": race["text"]})
+    row("fuzzing: how much sooner VA breaks", BASELINE, va["ratio"],
+        f"{va['guided']:.2f} s against {va['text']} s", at_least=10)
+    hard = [race["ratio"] for race in mutants if race["uniform"] > 1]
+    if hard:
+        row("fuzzing: how much sooner the hard mutants die", BASELINE, median(hard),
+            f"median of the {len(hard)} of {len(mutants)} that take uniform over 1 s; "
+            f"least {min(hard):.1f}", at_least=10)
+    for allocator in ("auto", "fa", "aligned"):
+        measure_rate(allocator)
+
+
+if __name__ == "__main__":
+    main()
