@@ -71,10 +71,18 @@ static oracle_time draw_offset(dice *source, leaning style, oracle_time play)
 void generate_slots_first(dice *source, size_t most_loads, oracle_trace *trace)
 {
     state drawn = draw_frame(source, most_loads, dice_one_in(source, 2) ? 12 : 3);
+    /* Wide windows over many gaps, none large enough, make Jump's binary search choose with care.
+     */
+    const bool airy = dice_one_in(source, 5);
+    if (airy) {
+        drawn.length += 4;
+        drawn.span = dice_between(source, 7 * drawn.length, 14 * drawn.length);
+    }
     const leaning style = (leaning)dice_below(source, LEANINGS);
-    const uint64_t gap_odds = UINT64_C(1) << dice_below(source, 4);
-    const oracle_time widest_gap =
+    const uint64_t gap_odds = airy ? 1 : UINT64_C(1) << dice_below(source, 4);
+    oracle_time widest_gap =
         dice_one_in(source, 4) ? 2 * drawn.length : dice_between(source, 1, drawn.length);
+    widest_gap = airy ? drawn.length - 1 : widest_gap;
     const size_t crowded = dice_below(source, drawn.count);
     const oracle_time new_offset = dice_between(source, -drawn.length, drawn.span);
 

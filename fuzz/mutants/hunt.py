@@ -74,7 +74,7 @@ def minimize(program: Path, artifact: Path, killer: str | None) -> bytes:
         return run_target(program, [str(artifact)], {}, 10).killer == killer
 
     best = artifact.read_bytes()
-    size, tries = len(best), 60
+    size, tries = len(best), 20
     while size > 1 and tries > 0:
         size = (size + 1) // 2
         for end in range(len(best), 0, -size):

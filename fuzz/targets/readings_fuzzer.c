@@ -54,7 +54,8 @@ static void insert_in_both(twins *self, board_block window)
     if (expected == RESLOT_OK) {
         compare_success(self, &step, &placed);
         fuzz_reward(0, (uint64_t)self->state.at[step.cell / 8].count << 8 |
-                           (uint64_t)self->state.at[step.cell / 4].count << 1 | (step.from != BOARD_NOWHERE));
+                           (uint64_t)self->state.at[step.cell / 4].count << 1 |
+                           (step.from != BOARD_NOWHERE));
     }
 }
 

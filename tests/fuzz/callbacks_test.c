@@ -26,7 +26,10 @@ static reslot_status insert(void *schedule, reslot_task *task, reslot_move *move
     return fault == BABBLES ? (reslot_status)99 : status;
 }
 
-static reslot_status remove_task(void *schedule, reslot_id id) { return reslot_delete(schedule, id); }
+static reslot_status remove_task(void *schedule, reslot_id id)
+{
+    return reslot_delete(schedule, id);
+}
 
 static reslot_status find(void *schedule, reslot_id id, reslot_task *task)
 {

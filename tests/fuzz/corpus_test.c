@@ -56,7 +56,8 @@ Test(corpus, a_bad_header_names_its_line_and_cause)
     for (size_t index = 0; index < G_N_ELEMENTS(cases); index++) {
         corpus_header header;
         oracle_error error;
-        cr_assert_not(corpus_header_parse(cases[index].text, strlen(cases[index].text), &header, &error));
+        cr_assert_not(
+            corpus_header_parse(cases[index].text, strlen(cases[index].text), &header, &error));
         cr_expect_eq(error.line, cases[index].line, "%s", cases[index].text);
         cr_expect(strstr(error.cause, cases[index].cause) != NULL, "%s", error.cause);
     }

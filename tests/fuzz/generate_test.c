@@ -23,7 +23,8 @@ Test(generate, nothing_within_the_promise_is_refused)
             /* VA needs more operations than these to go wrong. */
             const size_t operations = allocator->conjectured ? 12 : 50;
             oracle_trace trace;
-            generate_trace(&source, &(trace_recipe){allocator, 1 + round % 4, operations, true}, &trace);
+            generate_trace(&source, &(trace_recipe){allocator, 1 + round % 4, operations, true},
+                           &trace);
             const play_outcome outcome = play_on(allocator, &trace);
             cr_assert_eq(outcome.verdict.ruling, ORACLE_KEPT, "%s", outcome.verdict.detail);
             cr_assert_eq(outcome.totals.refused, 0, "%s", allocator->name);
@@ -54,7 +55,8 @@ Test(generate, free_traces_reach_refusals_and_moves)
 static reslot_fa_report try_state(const oracle_trace *state)
 {
     reslot *schedule = NULL;
-    cr_assert_eq(reslot_create(&(reslot_config){"fa", state->length, 1, NULL}, &schedule), RESLOT_OK);
+    cr_assert_eq(reslot_create(&(reslot_config){"fa", state->length, 1, NULL}, &schedule),
+                 RESLOT_OK);
     reslot_plan plan = reslot_plan_on(reslot_store_of(schedule)->heap);
     for (size_t index = 1; index < state->count; index++) {
         const oracle_statement *next = &state->statements[index];

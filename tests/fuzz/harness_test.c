@@ -43,7 +43,8 @@ Test(harness, a_conjectured_allocator_gets_no_loads)
 
 static bool is_whole(size_t count)
 {
-    return count >= sizeof(script_header) && (count - sizeof(script_header)) % sizeof(script_step) == 0;
+    return count >= sizeof(script_header) &&
+           (count - sizeof(script_header)) % sizeof(script_step) == 0;
 }
 
 Test(harness, mutation_and_crossover_keep_whole_steps_and_the_capacity)

@@ -14,8 +14,8 @@ static char *parse(const char *quoted, bool deletion, oracle_reply *reply)
     g_hash_table_insert(ids, (gpointer) "b", &other);
     GArray *moves = g_array_new(FALSE, FALSE, sizeof(oracle_allocation));
     GString *problem = g_string_new(NULL);
-    const bool readable = reply_line_parse(line, strlen(line), &(reply_question){deletion, "a", ids},
-                                           reply, moves, problem);
+    const bool readable = reply_line_parse(
+        line, strlen(line), &(reply_question){deletion, "a", ids}, reply, moves, problem);
     cr_assert_eq(readable, problem->len == 0);
     first_move = readable && reply->move_count > 0 ? reply->moves[0] : (oracle_allocation){0};
     g_array_unref(moves);
@@ -30,7 +30,8 @@ Test(reply_line, reads_each_kind_of_reply)
 {
     oracle_reply reply;
     g_free(parse(ACCEPTED "'slot':'-4611686018427387903','processor':1,'note':0,"
-                          "'moves':[{'id':'b','slot':'18/2','processor':3}]}\r", false, &reply));
+                          "'moves':[{'id':'b','slot':'18/2','processor':3}]}\r",
+                 false, &reply));
     cr_assert(reply.ok && reply.place.slot == -ORACLE_TIME_MAX && reply.place.processor == 1);
     cr_assert(first_move.id == 7 && first_move.place.slot == 9 && first_move.place.processor == 3);
     g_free(parse("{'op':'delete','id':'a','ok':false,'reason':'unknown'}", true, &reply));
