@@ -140,7 +140,7 @@ def test_a_limit_bounds_the_moves(oracle):
     CROWDED,
     "length 10\ninsert a -5 25\ninsert b 0 26\ninsert c 3 40\n",
     "processors 2\nlength 10\ninsert a 0 25\ninsert b 0 26\ninsert c 3 27\n",
-    "processors 2\nlength 10\ninsert a 0 28\ninsert b 9 19\ninsert c 8 20\ninsert d 50 70\n",
+    "processors 2\nlength 10\ninsert a 0 28\ninsert b 9 19\ninsert c 9 19\ninsert d 50 70\n",
     "processors 9\n" + "".join(f"insert t{size} 0 40 length {size}\n" for size in range(1, 10)),
 ])
 def test_another_solver_finds_the_same_gamma(reslot, write, tmp_path, text):
