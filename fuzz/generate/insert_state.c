@@ -17,8 +17,8 @@ typedef struct state {
 /* Small counts come often: they run fast, and most faults show in them. */
 static size_t draw_count(dice *source, size_t most)
 {
-    const size_t limit = MIN(most, (size_t)8 << dice_below(source, 6));
-    return 1 + dice_below(source, dice_one_in(source, 8) ? most : limit);
+    const size_t limit = (size_t)8 << dice_below(source, 6);
+    return 1 + dice_below(source, dice_one_in(source, 8) ? most : MIN(most, limit));
 }
 
 static state draw_frame(dice *source, size_t most_loads, oracle_time longest_task)

@@ -88,6 +88,17 @@ Test(generate, insert_states_are_valid_and_reach_deep_into_fa)
     cr_assert_geq(deepest.cascade, 8);
 }
 
+Test(generate, a_small_limit_on_loads_is_kept)
+{
+    dice source = test_dice();
+    for (int round = 0; round < 300; round++) {
+        oracle_trace state;
+        generate_insert_state(&source, 24, &state);
+        cr_assert_leq(state.count, 24 + 2);
+        oracle_trace_clear(&state);
+    }
+}
+
 Test(generate, spent_dice_still_give_a_state)
 {
     dice source = dice_from_bytes(NULL, 0);
