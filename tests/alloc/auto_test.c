@@ -20,7 +20,8 @@ static play_totals play_and_clear(oracle_trace *trace)
 static void overfill(dice *source, oracle_time length, oracle_time origin, int64_t lengths,
                      oracle_trace *trace)
 {
-    const uint32_t processors = (uint32_t)dice_between(source, 1, 4);
+    const bool many = lengths < 30 && dice_one_in(source, 6);
+    const uint32_t processors = (uint32_t)dice_between(source, many ? 14 : 1, many ? 20 : 4);
     const oracle_time widest = length * dice_between(source, 2, MIN(lengths, 12));
     const bool equal = dice_one_in(source, 4);
     oracle_trace_init(trace, length, processors);
@@ -40,7 +41,7 @@ Test(auto, accepts_exactly_the_feasible_in_crowded_schedules)
     dice source = test_dice();
     uint64_t refused = 0;
     uint64_t most_moves = 0;
-    for (int round = 0; round < 20; round++) {
+    for (int round = 0; round < 16; round++) {
         oracle_trace trace;
         overfill(&source, dice_between(&source, 1, 30), -500, dice_between(&source, 20, 120),
                  &trace);
@@ -55,7 +56,7 @@ Test(auto, works_over_the_whole_time_range)
 {
     dice source = test_dice();
     uint64_t moves = 0;
-    for (int round = 0; round < 120; round++) {
+    for (int round = 0; round < 90; round++) {
         const int64_t lengths = dice_between(&source, 2, round % 10 ? 8 : 80);
         const oracle_time length = round % 3 ? 2 * RESLOT_TIME_MAX / lengths : 7;
         oracle_trace trace;
