@@ -20,8 +20,8 @@ static void compare_sizes(uint32_t processors, const char *what)
                               .value = many.seconds / few.seconds,
                               .goal = BENCH_AT_MOST,
                               .target = 2},
-              "%.2f us against %.2f us a step; %.2f and %.2f moves", many.seconds * 1e6,
-              few.seconds * 1e6, many.mean_moves, few.mean_moves);
+              "%.2f us against %.2f us a step, for %.0f and %.0f tree nodes visited",
+              many.seconds * 1e6, few.seconds * 1e6, many.tree_visits, few.tree_visits);
 }
 
 int main(void)

@@ -77,9 +77,9 @@ def plot(title: str, table: Table) -> str:
             rows = [columns] + [[cells[column] for column in columns] for cells in table]
             data = KEPT / f"{script.stem}.tsv"
             data.write_text("".join("\t".join(row).replace(",", "") + "\n" for row in rows))
-            picture = PAGE.parent / f"{script.stem}.svg"
+            picture = PAGE.parent / "images" / f"{script.stem}.svg"
             subprocess.run(["gnuplot", "-c", script, data, picture], check=True)
-            return f"![{title}]({picture.name})\n\n"
+            return f"![{title}](images/{picture.name})\n\n"
     return ""
 
 

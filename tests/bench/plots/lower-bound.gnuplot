@@ -8,7 +8,7 @@ set xlabel "1/ε, where ε is the slack"
 set ylabel "tasks moved"
 set logscale x 2
 set logscale y 10
-set key top left Left reverse
+set key bottom right Left reverse
 set grid linecolor "#dddddd" linetype 1
 set border 3
 set tics nomirror

@@ -1,5 +1,6 @@
 #include "tests/bench/support/churned.h"
 
+#include "alloc/schedule.h"
 #include "tests/bench/support/bench.h"
 
 static void play_part(player *game, const oracle_statement *first, const oracle_statement *end)
@@ -25,10 +26,13 @@ bench_churned bench_churn(const char *allocator, const churn_recipe *recipe, uin
     player_init(&game, played, NULL, trace.scale, mode);
     play_part(&game, trace.statements, full);
     const uint64_t moves_before = game.outcome.totals.moves;
+    uint64_t visits = 0;
+    reslot_store_count_visits(reslot_store_of(subject_schedule_of(played)), &visits);
     const double began = bench_cpu_seconds();
     play_part(&game, full, end);
     const bench_churned cost = {.mean_moves = (double)(game.outcome.totals.moves - moves_before) /
                                               (double)recipe->steps,
+                                .tree_visits = (double)visits / (double)recipe->steps,
                                 .seconds = (bench_cpu_seconds() - began) / (double)recipe->steps};
 
     player_clear(&game);

@@ -7,7 +7,8 @@
 
 typedef struct bench_churned {
     double mean_moves;
-    double seconds; /* of CPU time a step, the referee's included if there is one */
+    double tree_visits; /* a step: the work, whatever the caches make of it */
+    double seconds;     /* of CPU time a step, the referee's included if there is one */
 } bench_churned;
 
 /* Ends the process if an insertion is refused or a promise is broken. */

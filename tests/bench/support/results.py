@@ -18,7 +18,7 @@ def target_cells(line: dict[str, str | float]) -> dict[str, str]:
     for key in ("at_most", "at_least"):
         if key in line:
             limit = float(line[key])
-            target = f"{key.replace('_', ' ')} {number(limit)}{unit}"
+            target = f"{key.replace('_', ' ')} {limit:g}{unit}"
             reached = "yes" if (value <= limit if key == "at_most" else value >= limit) else "NO"
     return {"what": str(line["row"]), "beside": str(line.get("beside", "")),
             "measured": number(value) + unit, "target": target, "reached": reached,
