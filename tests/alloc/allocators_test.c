@@ -31,6 +31,19 @@ static void for_each_row(trace_test *test, size_t rounds, size_t operations)
     }
 }
 
+/* The same on loaded states that are hard to solve, for the allocators that take any. */
+static void for_hard_states(trace_test *test, size_t rounds)
+{
+    static const char *const names[] = {"auto", "fa", "ordered"};
+    dice source = test_dice();
+    for (size_t round = 0; round < rounds; round++) {
+        oracle_trace state;
+        generate_insert_state(&source, 32, &state);
+        cr_assert_gt(test(reslot_allocator_named(names[round % 3]), &state, &source), 0);
+        oracle_trace_clear(&state);
+    }
+}
+
 Test(allocators, are_found_by_name)
 {
     const reslot_allocator *allocator;
@@ -65,6 +78,8 @@ static size_t referee_at_the_edge(const reslot_allocator *allocator, oracle_trac
     const oracle_time shift = scale > 1 ? 0 : (limit - reach) / grid * grid;
     const oracle_time sign = dice_one_in(source, 2) ? 1 : -1;
     for (size_t index = 0; index < trace->count; index++) {
+        oracle_place *place = &trace->statements[index].place;
+        place->slot = place->slot * scale + sign * shift;
         oracle_task *task = &trace->statements[index].task;
         *task = (oracle_task){task->start * scale + sign * shift, task->end * scale + sign * shift,
                               task->length * scale};
@@ -74,6 +89,11 @@ static size_t referee_at_the_edge(const reslot_allocator *allocator, oracle_trac
 }
 
 Test(allocators, keep_them_at_the_edges_of_time) { for_each_row(referee_at_the_edge, 6, 50); }
+
+Test(allocators, keep_them_there_on_hard_insert_states)
+{
+    for_hard_states(referee_at_the_edge, 450);
+}
 
 Test(allocators, keep_them_on_the_widest_windows_and_the_longest_tasks)
 {
@@ -107,17 +127,7 @@ static size_t starve(const reslot_allocator *allocator, oracle_trace *trace, dic
 
 Test(allocators, survive_each_allocation_failing_in_turn) { for_each_row(starve, 3, 40); }
 
-Test(allocators, survive_that_on_hard_insert_states)
-{
-    static const char *const names[] = {"auto", "fa", "ordered"};
-    dice source = test_dice();
-    for (size_t round = 0; round < 45; round++) {
-        oracle_trace state;
-        generate_insert_state(&source, 32, &state);
-        cr_assert_gt(starve(reslot_allocator_named(names[round % 3]), &state, &source), 0);
-        oracle_trace_clear(&state);
-    }
-}
+Test(allocators, survive_that_on_hard_insert_states) { for_hard_states(starve, 45); }
 
 /* Previews an insertion, tries it one move over budget, and makes it just within. */
 static void insert_with_care(reslot *schedule, const oracle_statement *insertion)
@@ -166,6 +176,8 @@ static size_t take_care(const reslot_allocator *allocator, oracle_trace *trace, 
 }
 
 Test(allocators, preview_truly_and_keep_to_a_budget) { for_each_row(take_care, 3, 60); }
+
+Test(allocators, do_so_on_hard_insert_states) { for_hard_states(take_care, 90); }
 
 Test(allocators, test_the_id_first_and_a_short_window_next)
 {
