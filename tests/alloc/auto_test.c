@@ -170,9 +170,8 @@ static uint64_t fail_each_allocation(const construction *family, construction_pa
         cr_assert_eq(reply.reason, reply.ok ? ORACLE_REASON_NONE : ORACLE_REASON_MEMORY);
         cr_assert_eq(reply.ok, allocations_left <= failures, "a failure went unreported");
         oracle_verdict verdict;
-        if (reply.ok) {
-            cr_assert_eq(oracle_referee_judge(game.referee, last, &reply, &verdict), ORACLE_KEPT);
-        }
+        cr_assert(!reply.ok ||
+                  oracle_referee_judge(game.referee, last, &reply, &verdict) == ORACLE_KEPT);
         game.unaudited_steps++;
         cr_assert(player_finish(&game), "%s", game.outcome.verdict.detail);
     }

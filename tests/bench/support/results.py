@@ -7,7 +7,7 @@ Table = list[dict[str, str]]
 
 
 def number(value: float) -> str:
-    return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.0f}" if value.is_integer() else f"{value:#.3g}"
+    return f"{value:,.0f}" if abs(value) >= 100 or value.is_integer() else f"{value:#.3g}"
 
 
 def target_cells(line: dict[str, str | float]) -> dict[str, str]:
