@@ -69,8 +69,7 @@ bool family_member_init(family_member *member, const construction *family,
     member->command = construction_command(family, parameters);
     const oracle_ratio eps = parameters->eps;
     mpq_init(member->gamma);
-    mpq_set_ui(member->gamma,
-               eps.denominator + (member->boast.double_slack ? 2 : 1) * eps.numerator,
+    mpq_set_ui(member->gamma, eps.denominator + (1 + member->boast.extra_slack) * eps.numerator,
                eps.denominator);
     mpq_canonicalize(member->gamma);
     claim_count(finding, "members", 1);

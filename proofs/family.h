@@ -9,7 +9,7 @@
 /* The variant of every claim about a family: ways to claim more than the paper does. */
 typedef struct family_boast {
     uint64_t extra_moves;
-    bool double_slack;
+    uint64_t extra_slack; /* in multiples of eps */
 } family_boast;
 
 typedef struct family_member {

@@ -133,15 +133,15 @@ static void pack_inward(dice *source, lemma_state *state)
     const oracle_time middle = state->places[state->inserted].slot;
     oracle_time edge = middle;
     for (size_t rank = state->inserted + 1; rank < state->count; rank++) {
-        const oracle_time earliest =
-            MAX(edge + dice_one_in(source, gap_odds), state->tasks[rank].start);
+        edge += dice_one_in(source, gap_odds);
+        const oracle_time earliest = MAX(edge, state->tasks[rank].start);
         state->places[rank].slot = MIN(state->places[rank].slot, earliest);
         edge = state->places[rank].slot + state->length;
     }
     edge = middle;
     for (size_t rank = state->inserted; rank-- > 0;) {
-        const oracle_time latest =
-            MIN(edge - dice_one_in(source, gap_odds), state->tasks[rank].end);
+        edge -= dice_one_in(source, gap_odds);
+        const oracle_time latest = MIN(edge, state->tasks[rank].end);
         edge = MAX(state->places[rank].slot, latest - state->length);
         state->places[rank].slot = edge;
     }

@@ -15,9 +15,9 @@ static void observe(const lemma_state *state, const lemma_outcome *outcome, clai
     if (state->count <= PLAIN_EXAMPLE_TASKS) {
         claim_because(
             finding, CLAIM_ERRATUM,
-            "Property 4 lacks a hypothesis: {strays} calls put the new task behind U. None "
-            "did when no slot behind U belonged to a task ranked beyond the new one, "
-            "which Push ensures.");
+            "Property 4 lacks a hypothesis: a one-way Jump can put the new task behind U "
+            "(seen {strays} times). It never did when no slot behind U belonged to a task "
+            "ranked beyond the new one, which Push ensures.");
         oracle_trace trace;
         lemma_state_trace(state, &trace);
         claim_evidence(finding, &trace, "fa", "%s, on the state that --out saves", outcome->stray);
@@ -34,7 +34,7 @@ static const sweep plan = {
     .scopes =
         {
             [CLAIM_TINY] = {{{4, 1, 2, 4, 1, 3}, {3, 1, 1, 6, 4, 4}}, 60, 40},
-            [CLAIM_STANDARD] = {{{5, 1, 2, 6, 1, 4}, {4, 1, 3, 5, 1, 3}, {7, 1, 1, 7, 1, 4}},
+            [CLAIM_STANDARD] = {{{5, 1, 2, 6, 1, 4}, {4, 1, 3, 6, 1, 4}, {7, 1, 1, 7, 1, 4}},
                                 10000,
                                 600},
             [CLAIM_THOROUGH] = {{{6, 1, 2, 7, 1, 4}, {5, 1, 3, 6, 1, 4}, {8, 1, 1, 9, 1, 4}},
@@ -46,7 +46,7 @@ static const sweep plan = {
 static void check(const claim_run *run, claim_finding *finding)
 {
     sweep_run_bounded(&plan, run, finding);
-    claim_note(finding, "Properties 1, 2 and 3 had {first}, {second} and {third} of the calls.");
+    claim_note(finding, "Properties 1, 2 and 3 had {first}, {second} and {third} of those calls.");
 }
 
 const claim claim_jump = {

@@ -134,7 +134,7 @@ static void examine(const construction_parameters *given, uint64_t samples, cons
         dice source = claim_dice(run, sample);
         going = strike_sample(&self, &source, MIN((oracle_time)sample, self.block));
     }
-    if (going && self.least_moves > 1) {
+    if (going && given->size > 1 && given->eps.numerator > 0) {
         family_exhibit(&member, NULL);
     }
     claim_most(finding, "tasks", self.units + self.copies);

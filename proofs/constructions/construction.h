@@ -58,6 +58,8 @@ extern const construction construction_lengths_always_slack;
 
 /* Insertions alone. */
 extern const construction construction_reduction_limit;
+extern const construction construction_alignment_remark;
+extern const construction construction_alignment_loss;
 
 /* Random workloads. */
 extern const construction construction_churn;

@@ -6,6 +6,8 @@
 static const construction *const constructions[] = {
     &construction_lower_bound,
     &construction_variable_small_slack,
+    &construction_alignment_remark,
+    &construction_alignment_loss,
     &construction_non_genericity,
     &construction_reduction_limit,
     &construction_multi_small_slack,

@@ -126,7 +126,9 @@ char *grid_describe(const grid *described)
     } else {
         g_string_append_printf(text, "steps of 1/%u", described->ticks);
     }
-    if (described->most_window > 0) {
+    if (described->most_window > 0 && described->most_window == described->least_window) {
+        g_string_append_printf(text, " with c = %u", described->most_window);
+    } else if (described->most_window > 0) {
         g_string_append_printf(text, " with %u <= c <= %u", described->least_window,
                                described->most_window);
     }

@@ -84,8 +84,9 @@ static void describe(const sweep *plan, const sweep_scope *scope, claim_finding 
         g_string_append_printf(grids, "%s%s", index > 0 ? ", " : "", text);
         g_free(text);
     }
-    claim_scope(finding, "every %s with %s: {states} states; and {samples} sampled, with n <= %zu",
-                kinds[plan->kind], grids->str, scope->most_tasks);
+    claim_scope(finding,
+                "every %s with %s: {states} states; and {samples} sampled, with n <= {tasks}",
+                kinds[plan->kind], grids->str);
     g_string_free(grids, TRUE);
 }
 
@@ -102,6 +103,7 @@ void sweep_run(const sweep *plan, const claim_run *run, claim_finding *finding)
             dice source = claim_dice(run, sample);
             lemma_state state;
             plan->draw(&source, scope->most_tasks, &state);
+            claim_most(finding, "tasks", state.count);
             going = visit(&self, &state);
             lemma_state_clear(&state);
         }

@@ -46,6 +46,12 @@ def test_traces_pipe_into_run_and_are_all_accepted(reslot, name):
     assert summary["summary"]["refused"] == 0 < summary["summary"]["accepted"]
 
 
+def test_the_alignment_examples_have_the_gammas_on_record(reslot):
+    for name, gamma in [("alignment-remark", "109/4"), ("alignment-loss", "28")]:
+        trace = reslot("generate", name).stdout
+        assert reslot("oracle", "-", "--json", stdin=trace).lines[0]["gamma"] == gamma
+
+
 def test_the_first_line_reproduces_a_seeded_trace(reslot, tmp_path):
     reslot("generate", "random", "--allocator", "aligned", "--seed", 7, "--out", "saved.trace")
     saved = (tmp_path / "saved.trace").read_text()
@@ -76,6 +82,7 @@ def test_the_first_line_reproduces_a_seeded_trace(reslot, tmp_path):
     ("variable-small-slack --size 0", "--size"),
     ("lengths-always-slack --gamma 2", "below 1"),
     ("lengths-always-slack --eps 0.999999 --size 1000000 --rounds 1000000", "operations"),
+    ("alignment-loss --gamma 4", "no example"),
     ("churn --window 2.5", "whole number"),
     ("churn --window 1", "churn:"),
     ("random --allocator none", "none"),

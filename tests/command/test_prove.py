@@ -15,7 +15,8 @@ def shards(reslot):
 
 def test_the_list_gives_every_claim_a_statement_and_a_record(reslot, root):
     rows = reslot("prove", "--list", "--json").lines
-    files = {path.stem.replace("_", "-") for path in (root / "proofs/claims").glob("*.c")}
+    files = {path.stem.replace("_", "-") for path in (root / "proofs/claims").glob("*.c")
+             if "const claim claim_" in path.read_text()}
     assert {row["claim"] for row in rows} == files
     assert all(row["statement"] and row["source"] for row in rows)
     assert len({row["reading"] for row in rows if row["claim"] == "va-conjecture"}) >= 8

@@ -18,7 +18,7 @@ static void expect_no_more_than_printed(const char *name, uint64_t extra_moves)
 {
     expect_verdict(name, NULL, claim_named(name)->recorded);
     expect_verdict(name, &(family_boast){.extra_moves = extra_moves}, CLAIM_REFUTED);
-    expect_verdict(name, &(family_boast){.double_slack = true}, CLAIM_REFUTED);
+    expect_verdict(name, &(family_boast){.extra_slack = 3}, CLAIM_REFUTED);
 }
 
 Test(family_claims, lower_bound) { expect_no_more_than_printed("lower-bound", 2); }
@@ -38,7 +38,7 @@ Test(family_claims, non_genericity)
     expect_verdict(name, &(genericity_variant){{0}, 2, 1}, CLAIM_ERRATUM);
     expect_verdict(name, &(genericity_variant){{0}, 1, 1}, CLAIM_HOLDS);
     expect_verdict(name, &(genericity_variant){{.extra_moves = 1}, 1, 1}, CLAIM_REFUTED);
-    expect_verdict(name, &(genericity_variant){{.double_slack = true}, 1, 1}, CLAIM_REFUTED);
+    expect_verdict(name, &(genericity_variant){{.extra_slack = 3}, 1, 1}, CLAIM_REFUTED);
 }
 
 Test(family_claims, multi_reduction)

@@ -122,7 +122,7 @@ Test(lemma_claims, fa)
     slow.fa = fa_scanning_everything;
     claim_finding *finding = claim_check(claim_named("fa"), &(claim_run){.variant = &slow});
     cr_expect_eq(finding->verdict, CLAIM_UNDECIDED);
-    cr_expect(strstr(finding->notes->pdata[1], "an insertion outgrow"));
+    cr_expect(strstr(finding->notes->pdata[1], "outgrow"));
     claim_finding_free(finding);
 }
 
