@@ -41,7 +41,8 @@ static void draw_row(const canvas *self, const oracle_entry *entry, char mark, c
     paint(self, row, self->start, self->end, ' ');
     paint(self, row, entry->task.start, entry->task.end, '-');
     if (mark != '-') {
-        paint(self, row, entry->place.slot, entry->place.slot + entry->task.length, mark);
+        const oracle_time slot = MIN(entry->place.slot, ORACLE_TIME_MAX); /* a reply may be wild */
+        paint(self, row, slot, slot + entry->task.length, mark);
     }
     g_string_append_printf(self->text, "%*s |%s|", NAME_COLUMNS,
                            ORACLE_NAME(self->trace->names, entry->id), row);

@@ -90,6 +90,7 @@ static cli_exit run(const cli_arguments *arguments)
     if (!read_plan(arguments, &plan)) {
         return CLI_BAD_INPUT;
     }
+    plan.choice.outside.quiet = true;
     char *target = worker_find("operations");
     if (target == NULL) {
         return cli_complain("operations_fuzzer is missing; %s", worker_missing_advice);

@@ -134,7 +134,8 @@ static cli_exit sum_up(const replay *self)
 
 static cli_exit run(const cli_arguments *arguments)
 {
-    replay self = {.outside = {.command = cli_text(arguments, "exec", NULL), .quiet = true},
+    replay self = {.arguments = arguments,
+                   .outside = {.command = cli_text(arguments, "exec", NULL), .quiet = true},
                    .json = cli_has(arguments, "json"),
                    .verbose = cli_has(arguments, "verbose")};
     if (!cli_outside_check(arguments, &self.outside)) {

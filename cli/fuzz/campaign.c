@@ -98,8 +98,8 @@ static void stop_job(job *self, const campaign_plan *plan, campaign_result *resu
     }
     result->log = ending.log;
     result->verdict = book->verdict;
-    const bool built_in = plan->choice.outside.command == NULL;
-    if ((broken || built_in) && logbook_trace(book, &result->trace)) {
+    const bool crashed = plan->choice.outside.command == NULL && !worker_was_hindered(ending.log);
+    if ((broken || crashed) && logbook_trace(book, &result->trace)) {
         result->end = broken ? CAMPAIGN_BROKEN : CAMPAIGN_CRASHED;
     } else {
         result->end = CAMPAIGN_FAILED;

@@ -83,8 +83,16 @@ worker_result worker_run(const char *path, const char *quoted_files, const GByte
     return result;
 }
 
+bool worker_was_hindered(const char *log)
+{
+    return strstr(log, "LeakSanitizer has encountered a fatal error") != NULL;
+}
+
 char *worker_complaint(const char *log)
 {
+    if (worker_was_hindered(log)) {
+        return g_strdup("the leak checker cannot work here: set ASAN_OPTIONS=detect_leaks=0");
+    }
     static const char *const marks[] = {FUZZ_FINDING_MARK,
                                         "runtime error: ", "SUMMARY: ", "ERROR: "};
     for (size_t index = 0; index < G_N_ELEMENTS(marks); index++) {

@@ -36,6 +36,9 @@ worker_result worker_stop(worker *self, int milliseconds);
 /* Runs the target to its end on these files, and on `bytes` too unless that is null. */
 worker_result worker_run(const char *path, const char *quoted_files, const GByteArray *bytes);
 
+/* Did a sanitizer fail to work here, as the leak checker does where tracing is forbidden? */
+bool worker_was_hindered(const char *log);
+
 /* The line of a log that best says what went wrong. For g_free. */
 char *worker_complaint(const char *log);
 

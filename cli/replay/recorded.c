@@ -1,6 +1,7 @@
 /* Replays a file that has a header. */
 #include "cli/replay/replay.h"
 
+#include "cli/oracle/tasks.h"
 #include "cli/subject_options.h"
 #include "fuzz/play.h"
 #include "oracle/solve.h"
@@ -53,44 +54,17 @@ static void play(replay *self, const char *path, const corpus_header *header,
     judge_play(self, path, header, &outcome);
 }
 
-/* The tasks left at the end, none refused. Returns the processors. */
-static uint32_t gather_tasks(const oracle_trace *trace, GArray *tasks)
+static void measure(replay *self, const char *path, const corpus_header *header)
 {
-    GHashTable *live = g_hash_table_new(g_int64_hash, g_int64_equal);
-    uint32_t processors = 1;
-    for (size_t index = 0; index < trace->count; index++) {
-        oracle_statement *statement = &trace->statements[index];
-        if (statement->verb == ORACLE_BEGIN) {
-            g_hash_table_remove_all(live);
-            processors = statement->processors;
-        } else if (statement->verb == ORACLE_DELETE) {
-            g_hash_table_remove(live, &statement->id);
-        } else if (!g_hash_table_contains(live, &statement->id)) {
-            g_hash_table_insert(live, &statement->id, &statement->task);
-        }
-    }
-    GList *left = g_hash_table_get_values(live);
-    for (const GList *link = left; link != NULL; link = link->next) {
-        g_array_append_vals(tasks, link->data, 1);
-    }
-    g_list_free(left);
-    g_hash_table_destroy(live);
-    return processors;
-}
-
-static void measure(replay *self, const char *path, const corpus_header *header,
-                    const oracle_trace *trace)
-{
-    GArray *tasks = g_array_new(FALSE, FALSE, sizeof(oracle_task));
-    const uint32_t processors = gather_tasks(trace, tasks);
-    const oracle_instance instance = {(const void *)tasks->data, tasks->len, processors};
+    task_list list;
+    const bool readable = task_list_read(&list, path, self->arguments);
     mpq_t expected;
     mpq_t gamma;
     mpq_inits(expected, gamma, NULL);
     oracle_number_parse(header->gamma, expected);
-    if (tasks->len == 0) {
-        replay_note(self, path, REPLAY_UNREADABLE, "no task is left, so there is no gamma");
-    } else if (!oracle_gamma(&instance, NULL, gamma)) {
+    if (!readable || list.instance.count == 0) {
+        replay_note(self, path, REPLAY_UNREADABLE, "it holds no instance that has a gamma");
+    } else if (!oracle_gamma(&list.instance, NULL, gamma)) {
         replay_note(self, path, REPLAY_UNDECIDED, "the oracle found no gamma within its limit");
     } else if (mpq_equal(gamma, expected)) {
         replay_note(self, path, REPLAY_AS_RECORDED, "gamma %s", header->gamma);
@@ -101,7 +75,7 @@ static void measure(replay *self, const char *path, const corpus_header *header,
                     found);
     }
     mpq_clears(expected, gamma, NULL);
-    g_array_unref(tasks);
+    task_list_clear(&list);
 }
 
 static bool replay_text(replay *self, const char *path, const char *text, size_t size,
@@ -119,11 +93,15 @@ static bool replay_text(replay *self, const char *path, const char *text, size_t
         }
         return bytes != NULL;
     }
+    if (header.expect == CORPUS_GAMMA) {
+        measure(self, path, &header);
+        return true;
+    }
     oracle_trace trace;
     if (!corpus_trace_parse(text, size, &trace, error)) {
         return false;
     }
-    (header.expect == CORPUS_GAMMA ? measure : play)(self, path, &header, &trace);
+    play(self, path, &header, &trace);
     oracle_trace_clear(&trace);
     return true;
 }

@@ -14,6 +14,7 @@ typedef enum replay_result {
 } replay_result;
 
 typedef struct replay {
+    const cli_arguments *arguments;
     outside_options outside; /* plays the files that say `like`, if it has a command */
     bool json, verbose;
     uint64_t counts[REPLAY_RESULTS];

@@ -32,8 +32,8 @@ static void note_run(replay *self, const char *target, const char *path, const w
         return;
     }
     char *complaint = worker_complaint(run->log);
-    if (files_begun(run->log) == 0) {
-        replay_note(self, path, REPLAY_UNDECIDED, "%s_fuzzer did not start: %s", target, complaint);
+    if (files_begun(run->log) == 0 || worker_was_hindered(run->log)) {
+        replay_note(self, path, REPLAY_UNDECIDED, "%s_fuzzer cannot run: %s", target, complaint);
     } else {
         replay_note(self, path, REPLAY_DIFFERENT, "%s_fuzzer fails: %s", target, complaint);
     }

@@ -130,8 +130,9 @@ static void make_plain(shrinker *self)
         if (statement->verb == ORACLE_BEGIN) {
             continue;
         }
-        gpointer rank = GSIZE_TO_POINTER(g_hash_table_size(ranks));
+        gpointer rank = NULL;
         if (!g_hash_table_lookup_extended(ranks, &statement->id, NULL, &rank)) {
+            rank = GSIZE_TO_POINTER(g_hash_table_size(ranks));
             g_hash_table_insert(ranks, &self->best->statements[index].id, rank);
         }
         statement->id = GPOINTER_TO_SIZE(rank);
