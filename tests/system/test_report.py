@@ -120,6 +120,11 @@ def test_epoch_nanoseconds_are_drawn_exactly(report, write):
     assert "3881520000000000020" in page.texts(".mark")
 
 
+def test_a_vast_window_does_not_dwarf_its_slot(report, write):
+    page = report("run", write("insert a 0 4000000000000000000\n"))
+    assert page.texts(".new .name") == ["a"]
+
+
 def test_times_keep_their_notation_and_lanes_their_processor(report, write):
     rows = "".join(f"{name},2026-03-04T09:00+01:00,2026-03-04T10:00+01:00\n" for name in "abc")
     page = report("run", write("id,start,end\n" + rows, "tasks.csv"), "--length", "45m",

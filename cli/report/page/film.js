@@ -3,6 +3,9 @@
 /** Positions are BigInts, in this many parts of a tick: a double would blur epoch nanoseconds. */
 const FINE = 1n << 32n;
 
+/** A window of more lengths than this would dwarf its slot, so the view follows the slot. */
+const WIDEST_FOCUS = 100n;
+
 /** @param {Time} time */
 function words(time) {
     return typeof time === "string" ? time : time[1];
@@ -184,7 +187,9 @@ function markSpot(scene, broken) {
     if (windows.length === 0) {
         return;
     }
-    scene.focus = hull([...windows, ...slots, ...subjects.map(piece => piece.slot)]);
+    const placed = having("new").find(({ window, slot }) =>
+        window.to - window.from > WIDEST_FOCUS * (slot.to - slot.from));
+    scene.focus = hull([...(placed ? [] : windows), ...slots, ...subjects.map(each => each.slot)]);
     if (broken) {
         markClashes(scene, having("new").concat(having("moved")));
         const clashes = having("wrong").map(piece => piece.slot);
