@@ -93,7 +93,7 @@ Test(game_checker, solved_evidence_proves_no_more_than_it_says)
     game_result_clear(&result);
 }
 
-/* At gamma 3/2 this instance is legal, and its image with [2, 4] for [0, 2] is not. */
+/* At gamma 3/2 this instance is legal, and its image with [2, 4] and [4, 6] is not. */
 Test(game_checker, a_strategy_cannot_lean_on_one_image)
 {
     GString *text = g_string_new(pair);
