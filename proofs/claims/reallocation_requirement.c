@@ -74,6 +74,20 @@ static void lay_siege(siege *self)
     requirement_insert(self->finding, &self->game, self->start, self->start + self->span);
 }
 
+bool requirement_siege_trace(const reslot_allocator *allocator, uint32_t gamma, oracle_trace *trace)
+{
+    subject *opponent = subject_new_builtin(allocator, NULL);
+    siege self = {claim_finding_new(), &(requirement_variant){0}, .gamma = gamma};
+    pilot_init(&self.game, opponent, PLAY_CHECKED, REQUIREMENT_LENGTH, 1);
+    lay_siege(&self);
+    bool finished = has_moved(&self);
+    *trace = pilot_take_trace(&self.game);
+    pilot_clear(&self.game);
+    claim_finding_free(self.finding);
+    opponent->destroy(opponent);
+    return finished;
+}
+
 /* The printed proof says that the last window is full before the last insertion. */
 static void judge_witness(const siege *self)
 {

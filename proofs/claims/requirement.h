@@ -34,4 +34,14 @@ bool requirement_expect_gamma(claim_finding *finding, const pilot *game, uint32_
  */
 void requirement_expect_game(claim_finding *finding, const game_rules *rules, uint32_t moves);
 
+/*
+ * The play of one of the paper's adversaries against an allocator that fits: that of the
+ * Reallocation Requirement, for a gamma from 1 to 12, and that of the Underallocation Requirement,
+ * in 2^levels cells. False if it could not finish. The caller clears the trace either way.
+ */
+bool requirement_siege_trace(const reslot_allocator *allocator, uint32_t gamma,
+                             oracle_trace *trace);
+bool requirement_chase_trace(const reslot_allocator *allocator, uint32_t levels, uint64_t rounds,
+                             oracle_trace *trace);
+
 #endif

@@ -59,22 +59,40 @@ static bool play_round(chase *self, bool first)
                         "the adversary's task is deleted again");
 }
 
+/* Gives the trace, which the caller clears. False if the play stopped short. */
+static bool pursue(chase *self, const reslot_allocator *allocator, uint64_t rounds,
+                   oracle_trace *trace)
+{
+    subject *opponent = subject_new_builtin(allocator, NULL);
+    pilot_init(&self->game, opponent, PLAY_CHECKED, REQUIREMENT_LENGTH, 1);
+    bool going = set_up(self);
+    for (uint64_t round = 0; going && round < rounds; round++) {
+        going = play_round(self, round == 0);
+    }
+    *trace = pilot_take_trace(&self->game);
+    pilot_clear(&self->game);
+    opponent->destroy(opponent);
+    return going;
+}
+
+bool requirement_chase_trace(const reslot_allocator *allocator, uint32_t levels, uint64_t rounds,
+                             oracle_trace *trace)
+{
+    chase self = {claim_finding_new(), &(requirement_variant){0}, .levels = levels};
+    bool finished = pursue(&self, allocator, rounds, trace);
+    claim_finding_free(self.finding);
+    return finished;
+}
+
 static void play(const claim_run *run, claim_finding *finding, const reslot_allocator *allocator,
                  uint32_t levels)
 {
-    subject *opponent = subject_new_builtin(allocator, NULL);
     chase self = {finding, requirement_variant_of(run), .levels = levels};
-    pilot_init(&self.game, opponent, PLAY_CHECKED, REQUIREMENT_LENGTH, 1);
-    uint64_t rounds = claim_scaled(run, 8, 100, 1000);
-    bool going = set_up(&self);
-    for (uint64_t round = 0; going && round < rounds; round++) {
-        going = play_round(&self, round == 0);
+    oracle_trace trace;
+    if (!pursue(&self, allocator, claim_scaled(run, 8, 100, 1000), &trace)) {
+        claim_evidence(finding, &trace, allocator->name, "the adversary's play");
     }
-    if (!going) {
-        claim_evidence(finding, &self.game.trace, allocator->name, "the adversary's play");
-    }
-    pilot_clear(&self.game);
-    opponent->destroy(opponent);
+    oracle_trace_clear(&trace);
 }
 
 static void check(const claim_run *run, claim_finding *finding)

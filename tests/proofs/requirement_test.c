@@ -49,3 +49,17 @@ Test(requirement, broken_underallocation_is_refuted)
     expect(underallocation, (requirement_variant){.extra_moves = 1}, CLAIM_REFUTED,
            "every allocator");
 }
+
+Test(requirement, the_adversaries_leave_traces_that_repeat_their_moves)
+{
+    const reslot_allocator *allocator = reslot_allocator_named("aligned");
+    subject *fresh = subject_new_builtin(allocator, NULL);
+    oracle_trace trace;
+    cr_expect(requirement_siege_trace(allocator, 2, &trace));
+    cr_expect_geq(play_trace(fresh, &trace).totals.moves, 1);
+    oracle_trace_clear(&trace);
+    cr_expect(requirement_chase_trace(allocator, 4, 3, &trace));
+    cr_expect_geq(play_trace(fresh, &trace).totals.moves, 4 * 3);
+    oracle_trace_clear(&trace);
+    fresh->destroy(fresh);
+}
