@@ -8,9 +8,15 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+/* Jansson writes a token at a time, and fwrite's locking would be most of the cost. */
+static int put_token(const char *token, size_t size, void *file)
+{
+    return fwrite_unlocked(token, 1, size, file) == size ? 0 : -1;
+}
+
 void cli_print_json(json_t *object)
 {
-    json_dumpf(object, stdout, JSON_COMPACT);
+    json_dump_callback(object, put_token, stdout, JSON_COMPACT);
     putchar('\n');
     json_decref(object);
 }
@@ -89,7 +95,9 @@ bool cli_save(const char *path, const char *bytes, size_t count)
     const bool ok =
         g_file_set_contents(linked != NULL ? linked : path, bytes, (gssize)count, &error);
     if (!ok) {
-        cli_complain("cannot write %s: %s", path, error->message);
+        /* Before its last colon, GLib's message names the temporary file. */
+        const char *cause = g_strrstr(error->message, ": ");
+        cli_complain("cannot write %s: %s", path, cause != NULL ? cause + 2 : error->message);
         g_error_free(error);
     }
     free(linked);

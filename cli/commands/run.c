@@ -89,6 +89,10 @@ static cli_exit run_file(const cli_arguments *arguments)
     if (mode == PLAY_UNCHECKED && (cli_has(arguments, "csv") || cli_has(arguments, "html"))) {
         return cli_complain("--csv and --html show the referee's schedule: leave out --no-check");
     }
+    if (cli_has(arguments, "csv") &&
+        g_strcmp0(cli_text(arguments, "csv", NULL), cli_text(arguments, "html", NULL)) == 0) {
+        return cli_complain("--csv and --html name the same file: give each its own");
+    }
     cli_subject_choice choice;
     if (!cli_subject_choose(arguments, &choice)) {
         return CLI_BAD_INPUT;

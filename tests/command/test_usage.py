@@ -35,6 +35,7 @@ def test_every_command_has_help_that_fits_a_terminal(reslot):
     ("run x --max-moves -1", "whole number"),
     ("run x --min-gamma 0", "below 1"),
     ("run x --no-check --csv y", "leave out --no-check"),
+    ("run x --csv y --html y", "the same file"),
     ("run", "needs FILE"),
     ("run x y", "'y' is one argument too many"),
     ("run -- --json", "--json"),
