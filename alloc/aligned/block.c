@@ -20,7 +20,7 @@ bool reslot_align(reslot_time length, reslot_interval window, reslot_block *alig
     const uint64_t cells = (uint64_t)(limit - first);
     uint32_t level = reslot_highest_bit(cells);
     uint64_t skipped = (0 - (reslot_cell)first) & (reslot_span(level) - 1);
-    if (skipped + reslot_span(level) > cells) {
+    if (level > 0 && skipped + reslot_span(level) > cells) {
         level--;
         skipped &= reslot_span(level) - 1;
     }

@@ -61,6 +61,9 @@ reslot_view reslot_view_half(const reslot_view *view, size_t side)
 
 void reslot_view_tighten(reslot_view *view, uint32_t least_level)
 {
+    if (!view->node) {
+        return;
+    }
     const uint32_t level = view->node->level > least_level ? view->node->level : least_level;
     if (level < view->block.level) {
         view->block = reslot_block_around(view->node->first, level);
@@ -92,7 +95,7 @@ reslot_view reslot_best(reslot_view view, const reslot_cell *shared)
 reslot_view reslot_bad(reslot_view view)
 {
     while (view.block.level > 0) {
-        reslot_view_tighten(&view, 0);
+        reslot_view_tighten(&view, RESLOT_LEAF_LEVEL);
         const reslot_view left = reslot_view_half(&view, 0), right = reslot_view_half(&view, 1);
         if (left.high != right.high) {
             view = left.high > right.high ? left : right;

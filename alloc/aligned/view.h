@@ -16,7 +16,7 @@ reslot_view reslot_view_of(const reslot_grid *grid, reslot_block block);
 /* The left half for side 0, and the right half for side 1. */
 reslot_view reslot_view_half(const reslot_view *view, size_t side);
 
-/* Skips down past halves that are empty, but not below `least_level`. The view holds a task. */
+/* Skips down past halves that are empty, but not below `least_level`. */
 void reslot_view_tighten(reslot_view *view, uint32_t least_level);
 
 /*

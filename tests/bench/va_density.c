@@ -8,7 +8,8 @@ enum { STEPS = 8000000, PATIENCE = 2000, LAST_HORIZON = 4096 };
 /* Unlike a search, this stays at one horizon, and goes on after a collision. */
 static void pump_at(const char *reading, uint32_t horizon)
 {
-    const guided_options options = {.allocator = reslot_allocator_named(reading), .steps = STEPS};
+    const guided_options options = {
+        .allocator = reslot_allocator_named(reading), .horizon = horizon, .steps = STEPS};
     effort spending = effort_begin(&options);
     dice source = dice_from_seed(1);
     walker walk;
