@@ -9,7 +9,6 @@
 #include "../fa/fa.h"
 #include "exact/exact.h"
 #include "gap.h"
-#include "grid.h"
 #include "search/search.h"
 
 enum {
@@ -138,11 +137,4 @@ static reslot_status plan_insertion(const reslot_store *store, reslot_plan *plan
     return repair(&self);
 }
 
-const reslot_engine reslot_auto_engine = {
-    .plan = plan_insertion,
-    .ranks_windows = true,
-    .create = reslot_auto_grid_create,
-    .snapshot = reslot_auto_grid_snapshot,
-    .destroy = reslot_auto_grid_destroy,
-    .added = reslot_auto_grid_added,
-};
+const reslot_engine reslot_auto_engine = {.plan = plan_insertion, .ranks_windows = true};

@@ -1,8 +1,18 @@
 #include "gap.h"
 
-#include "grid.h"
+enum { MOST_WALKED_PROCESSORS = 16, MOST_WALKED_TASKS = 64, NEARBY_LENGTHS = 16 };
 
-enum { MOST_WALKED_PROCESSORS = 16, MOST_WALKED_TASKS = 64 };
+/*
+ * For a gap that is open at the start of `range`: a slot a whole number of lengths before the next
+ * task, if that is near. Free time then stays in whole slots, which later insertions can reach by
+ * displacing tasks, and without pushing any.
+ */
+static reslot_time in_step_with(const reslot_entry *next, auto_range range, reslot_time length)
+{
+    const reslot_time distance = next ? next->slot - range.earliest : 0;
+    const reslot_time slot = range.earliest + distance % length;
+    return distance / length <= NEARBY_LENGTHS && slot <= range.latest ? slot : range.earliest;
+}
 
 /*
  * Reads a few tasks in slot order, which touches less memory than asking each processor in turn.
@@ -10,17 +20,19 @@ enum { MOST_WALKED_PROCESSORS = 16, MOST_WALKED_TASKS = 64 };
  */
 static bool find_by_walking(const reslot_store *store, auto_range *range, auto_place *place)
 {
+    const reslot_time first = range->earliest;
     reslot_time free_from[MOST_WALKED_PROCESSORS];
     for (uint32_t processor = 0; processor < MOST_WALKED_PROCESSORS; processor++) {
-        free_from[processor] = range->earliest;
+        free_from[processor] = first;
     }
     reslot_cursor cursor;
-    const reslot_entry *entry =
-        reslot_store_seek(store, range->earliest - store->length + 1, &cursor);
+    const reslot_entry *entry = reslot_store_seek(store, first - store->length + 1, &cursor);
     uint32_t soonest = 0;
     for (size_t walked = 0; walked < MOST_WALKED_TASKS && !auto_is_empty(*range); walked++) {
         if (!entry || entry->slot >= range->earliest + store->length) {
-            *place = (auto_place){range->earliest, soonest};
+            const bool touches = range->earliest > first;
+            place->slot = touches ? range->earliest : in_step_with(entry, *range, store->length);
+            place->processor = soonest;
             return true;
         }
         free_from[entry->processor] = entry->slot + store->length;
@@ -33,10 +45,10 @@ static bool find_by_walking(const reslot_store *store, auto_range *range, auto_p
     return false;
 }
 
-static bool find_on_any_processor(const reslot_store *store, auto_range range, auto_place *place)
+bool reslot_auto_find_gap(const reslot_store *store, auto_range range, auto_place *place)
 {
-    const bool walks = store->processors > 1 && store->processors <= MOST_WALKED_PROCESSORS;
-    if (walks && !auto_is_empty(range) && find_by_walking(store, &range, place)) {
+    if (store->processors <= MOST_WALKED_PROCESSORS && !auto_is_empty(range) &&
+        find_by_walking(store, &range, place)) {
         return true;
     }
     if (auto_is_empty(range)) {
@@ -53,17 +65,4 @@ static bool find_on_any_processor(const reslot_store *store, auto_range range, a
         processor = processor + 1 < store->processors ? processor + 1 : 0;
     }
     return false;
-}
-
-/* Prefers a slot that is on the grid or touches the one before it: neither wastes free time. */
-bool reslot_auto_find_gap(const reslot_store *store, auto_range range, auto_place *place)
-{
-    if (auto_is_empty(range)) {
-        return false;
-    }
-    const reslot_time grid = reslot_auto_grid_from(store, range.earliest);
-    const auto_range from_grid = {grid, range.latest};
-    const auto_range before_grid = {range.earliest, reslot_min(grid - 1, range.latest)};
-    return find_on_any_processor(store, from_grid, place) ||
-           find_on_any_processor(store, before_grid, place);
 }

@@ -1,20 +1,9 @@
 /* The steps of the search that end a chain: a free gap, or room made by pushing. */
 #include "../gap.h"
-#include "../grid.h"
 #include "push.h"
 #include "state.h"
 
 #include <string.h>
-
-/* On the grid if possible, or else against a neighbour: either keeps the free time together. */
-static reslot_time tidy_slot(const reslot_store *store, auto_range room, const auto_seat *task)
-{
-    const reslot_time grid = reslot_auto_grid_from(store, room.earliest);
-    if (grid <= room.latest) {
-        return grid;
-    }
-    return room.earliest > task->range.earliest ? room.earliest : room.latest;
-}
 
 static void follow_push(auto_search *self, auto_lane *lane, const auto_push *push,
                         const auto_seat *task, auto_line line)
@@ -28,8 +17,10 @@ static void follow_push(auto_search *self, auto_lane *lane, const auto_push *pus
     self->saved_count += pushed;
     auto_spend(self->stretch->scratch, pushed + lane->count / 8);
 
+    /* Against a neighbour rather than at the edge of the window: the free time stays together. */
     auto_seat seat = *task;
-    seat.slot = tidy_slot(self->stretch->store, push->room, task);
+    seat.slot =
+        push->room.earliest > task->range.earliest ? push->room.earliest : push->room.latest;
     reslot_auto_push_in(lane, push, &seat);
     line.moves += push->moves;
     reslot_auto_resume(self, line);
