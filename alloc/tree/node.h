@@ -40,14 +40,14 @@ typedef struct node_branch {
 /* A leaf holds twice as many entries if they are bare keys. */
 static inline size_t node_most(const reslot_tree *tree, uint32_t level)
 {
-    return level == 0 && tree->layout->entry_size == sizeof(int64_t) ? 2 * BRANCH_MOST
-                                                                     : BRANCH_MOST;
+    return level == 0 && tree->layout->entry_size <= sizeof(reslot_key) ? 2 * BRANCH_MOST
+                                                                        : BRANCH_MOST;
 }
 
 static inline size_t node_least(const reslot_tree *tree, uint32_t level)
 {
-    const size_t third = node_most(tree, level) / 3;
-    return third < 2 ? 2 : third;
+    const size_t share = node_most(tree, level) * 2 / 5;
+    return share < 2 ? 2 : share;
 }
 
 static inline node_branch *as_branch(reslot_node *node) { return (node_branch *)node; }

@@ -25,10 +25,11 @@ typedef struct costs {
     double snapshot_nanoseconds;
 } costs;
 
-static costs measure(const char *allocator, steps_shape shape, size_t tasks)
+static costs measure(const char *allocator, steps_shape shape, uint32_t processors, size_t tasks)
 {
     size_t held = 0;
     steps work = steps_new(shape, (oracle_ratio){1, 1}, tasks, tasks);
+    work.processors = processors;
     stepper *subject =
         stepper_of_allocator(&work, allocator, &(reslot_memory){allocate, release, &held});
     const reslot *schedule = stepper_schedule(subject);
@@ -51,10 +52,11 @@ static costs measure(const char *allocator, steps_shape shape, size_t tasks)
     return result;
 }
 
-static costs report_bytes(const char *allocator, steps_shape shape)
+static costs report_bytes(const char *allocator, steps_shape shape, uint32_t processors)
 {
-    const costs result = measure(allocator, shape, TASKS);
-    char *what = g_strdup_printf("`%s`, memory for each of 10^6 tasks", allocator);
+    const costs result = measure(allocator, shape, processors, TASKS);
+    char *what =
+        g_strdup_printf("`%s`, memory for each of 10^6 tasks, p = %u", allocator, processors);
     bench_row(&(bench_result){.what = what,
                               .value = MAX(result.filled, result.churned),
                               .unit = "bytes",
@@ -67,11 +69,11 @@ static costs report_bytes(const char *allocator, steps_shape shape)
 
 int main(void)
 {
-    const costs many = report_bytes("auto", STEPS_EQUAL);
-    report_bytes("fa", STEPS_EQUAL);
-    report_bytes("aligned", STEPS_ALIGNED);
-    report_bytes("va", STEPS_ALIGNED);
-    const costs few = measure("auto", STEPS_EQUAL, FEW_TASKS);
+    const costs many = report_bytes("auto", STEPS_EQUAL, 1);
+    /* `fa` keeps the same trees as `auto`, and `aligned` the same as `va`. */
+    report_bytes("auto", STEPS_EQUAL, 4);
+    report_bytes("va", STEPS_ALIGNED, 1);
+    const costs few = measure("auto", STEPS_EQUAL, 1, FEW_TASKS);
     bench_row(&(bench_result){.what = "time of a snapshot of 10^6 tasks",
                               .beside = "a snapshot of 10^3",
                               .value = many.snapshot_nanoseconds / few.snapshot_nanoseconds},

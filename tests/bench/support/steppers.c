@@ -53,7 +53,7 @@ stepper *stepper_of_allocator(const steps *work, const char *name, const reslot_
 {
     library *self = g_new(library, 1);
     self->base = (stepper){work, library_insert, library_delete, library_destroy, 0, 0, 0};
-    const reslot_config config = {name, CHURN_LENGTH, 1, memory};
+    const reslot_config config = {name, CHURN_LENGTH, work->processors, memory};
     const reslot_status status = reslot_create(&config, &self->schedule);
     g_assert(status == RESLOT_OK);
     return fill(&self->base);

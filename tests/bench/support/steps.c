@@ -31,7 +31,7 @@ steps steps_new(steps_shape shape, oracle_ratio slack, size_t tasks, size_t coun
     churn *stream = churn_new(&source, &recipe);
     guint8 *taken = g_new0(guint8, recipe.horizon * CHURN_LENGTH);
     GArray *made = g_array_new(FALSE, FALSE, sizeof(steps_task));
-    steps result = {.gone = g_new(steps_task, count)};
+    steps result = {.gone = g_new(steps_task, count), .processors = 1};
     for (oracle_statement statement; churn_next(stream, &statement);) {
         if (statement.verb == ORACLE_INSERT) {
             steps_task task = make_task(&source, shape, statement.task, taken);

@@ -21,6 +21,7 @@ typedef struct steps {
     steps_task *tasks; /* by id */
     steps_task *gone;
     size_t filled, count;
+    uint32_t processors; /* that allocators get; 1, which the tasks fit on, unless changed */
 } steps;
 
 steps steps_new(steps_shape shape, oracle_ratio slack, size_t tasks, size_t count);
