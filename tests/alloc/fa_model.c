@@ -209,7 +209,7 @@ static bool push_side(fa_model *model, const oracle_time *sorted, int block, dir
             const interval beyond = way == RIGHT ? (interval){pushed + model->length, window.end}
                                                  : (interval){window.start, pushed};
             return jump(model, holder, block, beyond, way,
-                        fa_model_jumps((unsigned long)(7 * block * block), (unsigned long)block));
+                        fa_model_jumps(7UL * (unsigned)block * (unsigned)block, (unsigned)block));
         }
         swap(model, rank, holder);
         model->slots[rank] = pushed + way * model->length;
@@ -254,11 +254,10 @@ int fa_model_insert(fa_model *model)
     }
     for (int block = 1;; block *= 2) {
         g_assert(block <= 2 * model->count);
-        const bool solved =
-            2 * model->span >= (7 * block + 8) * model->length
-                ? jump(model, rank, block, window_of(model, rank), BOTH,
-                       fa_model_jumps((unsigned long)(28 * block), (unsigned long)block))
-                : small_window(model, block, range);
+        const bool solved = 2 * model->span >= (7 * block + 8) * model->length
+                                ? jump(model, rank, block, window_of(model, rank), BOTH,
+                                       fa_model_jumps(28UL * (unsigned)block, (unsigned)block))
+                                : small_window(model, block, range);
         if (solved) {
             return block;
         }

@@ -15,13 +15,12 @@ static const struct entrant {
 
 enum { FIELD = G_N_ELEMENTS(field) };
 
+/* In CPU time, since the wall would show other processes. Reading that clock is included. */
 static double slowest_in_a_thousand(stepper *subject)
 {
     double *samples = g_new(double, SAMPLES);
     for (size_t index = 0; index < SAMPLES; index++) {
-        const uint64_t began = bench_nanoseconds();
-        stepper_step(subject);
-        samples[index] = (double)(bench_nanoseconds() - began);
+        samples[index] = stepper_run(subject, 1);
     }
     const double result = steps_quantile(samples, SAMPLES, 0.999);
     g_free(samples);

@@ -82,16 +82,10 @@ double stepper_run(stepper *self, size_t count)
     g_assert(self->done + count <= work->count);
     const double began = bench_cpu_seconds();
     for (size_t step = 0; step < count; step++) {
-        stepper_step(self);
+        self->delete (self, &work->gone[self->done]);
+        self->insert(self, &work->tasks[work->filled + self->done++]);
     }
     return (bench_cpu_seconds() - began) * 1e9 / (double)count;
-}
-
-void stepper_step(stepper *self)
-{
-    const steps *work = self->work;
-    self->delete (self, &work->gone[self->done]);
-    self->insert(self, &work->tasks[work->filled + self->done++]);
 }
 
 static int compare_doubles(const void *one, const void *other)

@@ -51,7 +51,6 @@ stepper *stepper_of_tsearch(const steps *work, steps_key key);
 /* Keeps a sorted array, and runs Leftmost over all of it at each insertion. */
 stepper *stepper_of_leftmost(const steps *work);
 
-void stepper_step(stepper *self);
 /* Takes the next `count` steps, and returns the CPU nanoseconds that one took on average. */
 double stepper_run(stepper *self, size_t count);
 
