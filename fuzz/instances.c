@@ -85,6 +85,7 @@ oracle_instance instance_roll_state(dice *source, size_t most, uint32_t processo
     size_t last = (size_t)dice_between(source, (int64_t)most / 2, (int64_t)most - 1);
     oracle_time length = dice_between(source, unequal ? 2 : 1, 3);
     oracle_time horizon = 0;
+    uint32_t processor = 0;
     for (size_t task = 0; task <= last; task++) {
         oracle_time own = unequal ? dice_between(source, 1, length) : length;
         oracle_time slot = dice_one_in(source, 3) ? dice_between(source, 0, length - 1) : 0;
@@ -94,7 +95,8 @@ oracle_instance instance_roll_state(dice *source, size_t most, uint32_t processo
             slot += places[task - processors].slot + tasks[task - processors].length;
         }
         oracle_time reach = task == last ? 1 : length + 1;
-        places[task] = (oracle_place){slot, (uint32_t)(task % processors)};
+        places[task] = (oracle_place){slot, processor};
+        processor = processor + 1 < processors ? processor + 1 : 0;
         tasks[task].start = slot - dice_between(source, 0, reach);
         tasks[task].end = slot + own + dice_between(source, 0, reach);
         tasks[task].length = own;

@@ -3,7 +3,8 @@
 
 void oracle_barriers_init(oracle_barriers *solver, oracle_row row)
 {
-    *solver = (oracle_barriers){.row = row};
+    *solver =
+        (oracle_barriers){.row = row, .records = g_array_new(FALSE, FALSE, sizeof(oracle_barrier))};
     oracle_ranks_plan(&solver->waiting, row.count);
 
     /* One block, widest alignment first: the referee makes millions of tiny solvers. */
@@ -27,9 +28,7 @@ void oracle_barriers_init(oracle_barriers *solver, oracle_row row)
 void oracle_barriers_clear(oracle_barriers *solver)
 {
     g_free(solver->slots);
-    if (solver->records) {
-        g_array_unref(solver->records);
-    }
+    g_array_unref(solver->records);
 }
 
 static oracle_wide start_of(const oracle_barriers *solver, size_t window, oracle_length length)
@@ -142,9 +141,6 @@ static bool raise_barrier(oracle_barriers *solver, oracle_length length)
         }
         barrier.from = MIN(barrier.from, before->window);
     }
-    if (!solver->records) {
-        solver->records = g_array_new(FALSE, FALSE, sizeof barrier);
-    }
     g_array_append_val(solver->records, barrier);
     if (overfull) {
         solver->loop_start = barrier.parent;
@@ -167,9 +163,7 @@ bool oracle_barriers_run(oracle_barriers *solver, oracle_length length, oracle_g
     for (size_t slot = 0; slot < solver->row.count; slot++) {
         solver->slots[slot].barrier = ORACLE_NO_BARRIER;
     }
-    if (solver->records) {
-        g_array_set_size(solver->records, 0);
-    }
+    g_array_set_size(solver->records, 0);
     /* Looking for a loop only each time the work has doubled adds a constant factor at most. */
     size_t next_look = 2 * solver->row.count;
     for (size_t work = 0; fill(solver, length, standing); work++) {

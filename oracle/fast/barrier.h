@@ -39,7 +39,7 @@ typedef struct oracle_barriers {
     oracle_window *by_end; /* end, start and index in the row, in that order of sorting */
     uint32_t *end_rank;
     oracle_ranks waiting; /* released tasks without a slot, by end_rank */
-    GArray *records;      /* of oracle_barrier; null until the first */
+    GArray *records;      /* of oracle_barrier */
     size_t loop_start;    /* after a failure, the argument runs from here to the last record */
 } oracle_barriers;
 
