@@ -124,7 +124,7 @@ static double weight(const loader *load, int row)
 static bool test_chain(const loader *load, oracle_chain_test *test, void *context)
 {
     const oracle_program *program = load->program;
-    if (glp_get_status(load->problem) != GLP_OPT) {
+    if (program->count == 0 || glp_get_status(load->problem) != GLP_OPT) {
         return false;
     }
     int *way_out = g_new(int, program->count);

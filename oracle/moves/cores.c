@@ -11,14 +11,19 @@ typedef struct suspects {
     uint64_t budget;
 } suspects;
 
+static const bool *kept_among(suspects *set, const oracle_standing *standing)
+{
+    for (size_t member = 0; member < set->count; member++) {
+        set->kept[set->ties[member]] = standing[member] != ORACLE_OUT;
+    }
+    return set->kept;
+}
+
 static oracle_truth can_keep(void *context, oracle_standing *standing, size_t dropped)
 {
     (void)dropped;
     suspects *set = context;
-    for (size_t member = 0; member < set->count; member++) {
-        set->kept[set->ties[member]] = standing[member] != ORACLE_OUT;
-    }
-    return oracle_puzzle_try(set->puzzle, set->kept, set->budget);
+    return oracle_puzzle_try(set->puzzle, kept_among(set, standing), set->budget);
 }
 
 /* Whittles down ties that cannot all be kept. Those that must stay go last: they cost no branch. */
@@ -64,7 +69,7 @@ static oracle_truth add_core(oracle_cores *cores, const bool *kept, uint64_t bud
 
 oracle_truth oracle_cores_harvest(oracle_cores *cores)
 {
-    bool *kept = g_new(bool, cores->puzzle->tie_count);
+    bool *kept = g_new0(bool, cores->puzzle->tie_count);
     for (size_t tie = 0; tie < cores->puzzle->tie_count; tie++) {
         kept[tie] = cores->fates[tie] != ORACLE_MOVED;
     }

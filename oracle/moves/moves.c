@@ -5,16 +5,21 @@
 
 enum { NARROWING_PERCENT = 25 };
 
+static void copy_best(const oracle_side *side, oracle_place *witness)
+{
+    for (size_t task = 0; witness && task < side->instance.count; task++) {
+        witness[task] = side->best[task];
+    }
+}
+
 static oracle_truth finish(oracle_puzzle *puzzle, oracle_truth feasible, oracle_moves *moves,
-                           oracle_place *witnesses[2])
+                           oracle_place *first_witness, oracle_place *second_witness)
 {
     oracle_truth found = feasible == ORACLE_NO ? ORACLE_NO : oracle_puzzle_solve(puzzle);
     *moves = found == ORACLE_NO ? (oracle_moves){0, ORACLE_MOVES_UNKNOWN} : puzzle->moves;
-    for (size_t number = 0; number < puzzle->side_count; number++) {
-        const oracle_side *side = &puzzle->sides[number];
-        if (witnesses[number] && moves->at_most != ORACLE_MOVES_UNKNOWN && side->instance.count) {
-            memcpy(witnesses[number], side->best, side->instance.count * sizeof *side->best);
-        }
+    if (moves->at_most != ORACLE_MOVES_UNKNOWN) {
+        copy_best(&puzzle->sides[0], first_witness);
+        copy_best(&puzzle->sides[1], second_witness);
     }
     oracle_puzzle_clear(puzzle);
     return found;
@@ -67,7 +72,8 @@ oracle_truth oracle_fewest_moves(const oracle_instance *instance, const oracle_p
                                  oracle_moves *moves, oracle_place *witness)
 {
     *moves = (oracle_moves){0, ORACLE_MOVES_UNKNOWN};
-    if (inserted >= instance->count || instance->count > ORACLE_TASKS_MAX) {
+    if (inserted >= instance->count || instance->processors == 0 ||
+        instance->count > ORACLE_TASKS_MAX) {
         return ORACLE_UNDECIDED;
     }
     oracle_tie *ties = g_new(oracle_tie, instance->count);
@@ -86,7 +92,7 @@ oracle_truth oracle_fewest_moves(const oracle_instance *instance, const oracle_p
     oracle_puzzle puzzle;
     oracle_puzzle_init(&puzzle, &compact, NULL, ties, count, oracle_deadline_in(options, 100));
     oracle_truth feasible = oracle_puzzle_try(&puzzle, NULL, ORACLE_SHORT_SEARCH);
-    oracle_truth found = finish(&puzzle, feasible, moves, (oracle_place *[]){witness, NULL});
+    oracle_truth found = finish(&puzzle, feasible, moves, witness, NULL);
     for (size_t task = 0; witness && moves->at_most != ORACLE_MOVES_UNKNOWN && task <= count;
          task++) {
         witness[task].processor = real[witness[task].processor];
@@ -192,5 +198,5 @@ oracle_truth oracle_fewest_moves_between(const oracle_instance *before,
         narrow(&puzzle, task, true);
         narrow(&puzzle, task, false);
     }
-    return finish(&puzzle, feasible, moves, (oracle_place *[]){before_witness, after_witness});
+    return finish(&puzzle, feasible, moves, before_witness, after_witness);
 }

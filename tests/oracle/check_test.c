@@ -49,6 +49,9 @@ Test(check_refuses, a_schedule_of_other_tasks)
     expect_fault("repeats");
     answer.schedule[2].task = 3;
     expect_fault("unknown task");
+    mpq_neg(answer.gamma, answer.gamma);
+    mpq_neg(answer.at_most, answer.at_most);
+    expect_fault("not one for these tasks");
     answer.schedule_count--;
     expect_fault("not one for these tasks");
 }
@@ -136,6 +139,38 @@ Test(check, refuses_a_gamma_just_too_low_with_any_evidence)
         oracle_answer_clear(&low);
     }
     mpq_clear(shrink);
+}
+
+/* An even split would pass the bound claimed. None exists, but only a vast search could tell. */
+Test(check, is_undecided_when_its_own_search_is_too_long)
+{
+    enum { MOST = 2001 };
+    oracle_task *many = g_new(oracle_task, MOST);
+    oracle_answer claim = {.outcome = ORACLE_BOUNDED,
+                           .feasible = ORACLE_UNDECIDED,
+                           .schedule = g_new0(oracle_booking, MOST),
+                           .tight = g_new(size_t, MOST)};
+    mpq_inits(claim.gamma, claim.at_most, NULL);
+    mpq_set_ui(claim.at_most, 1, 1);
+    for (size_t count = 41; count <= MOST; count += MOST - 41) {
+        oracle_time half = 0;
+        for (size_t task = 0; task < count; task++) {
+            many[task].length = 4 * (oracle_time)(1000 + task * task) + (task == 0 ? 2 : 0);
+            half += many[task].length / 2;
+        }
+        for (size_t task = 0; task < count; task++) {
+            many[task] = (oracle_task){0, half + 1, many[task].length};
+            claim.schedule[task].task = (uint32_t)task;
+            claim.tight[task] = task;
+        }
+        claim.schedule_count = claim.tight_count = count;
+        const char *fault = NULL;
+        cr_expect_eq(oracle_check(&(oracle_instance){many, count, 2}, &claim,
+                                  &(oracle_options){.milliseconds = 5}, &fault),
+                     ORACLE_UNDECIDED);
+    }
+    oracle_answer_clear(&claim);
+    g_free(many);
 }
 
 Test(check, names_the_flaw_in_a_given_schedule)

@@ -1,6 +1,7 @@
 /* Feasibility, gamma and the insertion range: the three methods, their symmetries and the edges. */
 #include "fuzz/agreement.h"
 #include "fuzz/instances.h"
+#include "oracle/answer.h"
 #include "tests/support/seed.h"
 
 #include <criterion/criterion.h>
@@ -33,9 +34,7 @@ static void expect_agreement(instance_class kind)
         if (kind == INSTANCE_ORDERED && !complaint) {
             complaint = agreement_on_range(&instance, dice_below(&source, instance.count));
         }
-        if (complaint) {
-            cr_assert_fail("round %d: %s", round, complaint);
-        }
+        cr_assert_null(complaint, "round %d: %s", round, complaint);
     }
 }
 
@@ -152,6 +151,45 @@ Test(solve, no_tasks_fit_any_gamma_and_have_none)
     mpq_set_ui(gamma, 1000, 1);
     cr_expect_eq(oracle_fits(&(oracle_instance){NULL, 0, 1}, gamma, NULL), ORACLE_YES);
     cr_expect_not(oracle_gamma(&(oracle_instance){NULL, 0, 1}, NULL, gamma));
+    mpq_clear(gamma);
+}
+
+Test(solve, a_gamma_of_many_digits_is_judged_exactly)
+{
+    const oracle_task tasks[] = {{0, 28, 10}, {9, 19, 10}, {50, 99, 3}};
+    mpq_t gamma;
+    mpq_init(gamma);
+    for (size_t count = 2; count <= 3; count++) {
+        const oracle_instance instance = {tasks, count, 1};
+        mpq_set_str(
+            gamma,
+            "9499999999999999999999999999999999999999/10000000000000000000000000000000000000000",
+            10);
+        cr_expect_eq(oracle_fits(&instance, gamma, NULL), ORACLE_YES);
+        mpz_add_ui(mpq_numref(gamma), mpq_numref(gamma), 2);
+        cr_expect_eq(oracle_fits(&instance, gamma, NULL), ORACLE_NO);
+    }
+    mpq_clear(gamma);
+}
+
+Test(solve, too_many_tasks_are_undecided_unread)
+{
+    const oracle_instance vast = {NULL, (size_t)ORACLE_TASKS_MAX + 1, 1};
+    mpq_t gamma;
+    mpq_init(gamma);
+    oracle_time start = 0;
+    oracle_time end = 0;
+    oracle_moves moves;
+    oracle_answer answer;
+    cr_expect_eq(oracle_fits(&vast, gamma, NULL), ORACLE_UNDECIDED);
+    cr_expect_not(oracle_gamma(&vast, NULL, gamma));
+    cr_expect_eq(oracle_insertion_range(&vast, 0, NULL, &start, &end), ORACLE_UNDECIDED);
+    cr_expect_eq(oracle_fewest_moves(&vast, NULL, 0, NULL, &moves, NULL), ORACLE_UNDECIDED);
+    cr_expect_eq(oracle_fewest_moves_between(&vast, &vast, NULL, 0, NULL, &moves, NULL, NULL),
+                 ORACLE_UNDECIDED);
+    cr_expect_eq(oracle_solve(&vast, NULL, &answer), ORACLE_REJECTED);
+    cr_expect_eq(answer.feasible, ORACLE_UNDECIDED);
+    oracle_answer_clear(&answer);
     mpq_clear(gamma);
 }
 

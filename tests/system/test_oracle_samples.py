@@ -12,7 +12,8 @@ def approach_cases(samples):
     for answer in (samples / "careful-approach.ans").read_text().splitlines():
         minutes, seconds = map(int, answer.split()[-1].split(":"))
         count = next(numbers)
-        yield [(60 * next(numbers), 60 * next(numbers)) for _ in range(count)], 60 * minutes + seconds
+        ranges = [(60 * next(numbers), 60 * next(numbers)) for _ in range(count)]
+        yield ranges, 60 * minutes + seconds
 
 
 @pytest.mark.parametrize("method", ["fast", "lp", "exhaustive"])
