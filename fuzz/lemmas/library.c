@@ -77,7 +77,7 @@ static reslot_interval insertion_range(const lemma_state *state)
         return range_by_query(state);
     }
     reslot_interval range = {0};
-    oracle_place *solution = g_new(oracle_place, state->count);
+    oracle_place *solution = g_new0(oracle_place, state->count);
     if (leftmost(state, solution)) {
         range.start = solution[state->inserted].slot;
         rightmost(state, solution);

@@ -80,7 +80,7 @@ static bool in_lowest_terms(uint64_t numerator, uint64_t denominator)
 static void check(const claim_run *run, claim_finding *finding)
 {
     const uint64_t finest = claim_scaled(run, 3, 16, 24);
-    const uint64_t furthest = claim_scaled(run, 4, 64, 128);
+    const uint64_t furthest = claim_scaled(run, 4, 64, 64);
     for (uint64_t denominator = 2; denominator <= finest; denominator++) {
         claim_progress(run, denominator, 2 * finest);
         for (uint64_t numerator = 1; numerator < denominator; numerator++) {

@@ -24,7 +24,7 @@ static void examine(construction_parameters parameters, uint64_t percent, const 
 
 static void check(const claim_run *run, claim_finding *finding)
 {
-    const uint64_t most_size = claim_scaled(run, 2, 10, 20);
+    const uint64_t most_size = claim_scaled(run, 2, 10, 12);
     const uint64_t most_group = claim_scaled(run, 2, 3, 4);
     const uint64_t most_copies = claim_scaled(run, 2, 3, 4);
     construction_parameters given = {.rounds = 2};

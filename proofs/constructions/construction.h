@@ -61,6 +61,10 @@ extern const construction construction_reduction_limit;
 extern const construction construction_alignment_remark;
 extern const construction construction_alignment_loss;
 
+/* The play of an adaptive adversary against `allocator`. */
+extern const construction construction_reallocation_requirement;
+extern const construction construction_underallocation_requirement;
+
 /* Random workloads. */
 extern const construction construction_churn;
 extern const construction construction_churn_planted;

@@ -8,6 +8,8 @@ static const construction *const constructions[] = {
     &construction_variable_small_slack,
     &construction_alignment_remark,
     &construction_alignment_loss,
+    &construction_reallocation_requirement,
+    &construction_underallocation_requirement,
     &construction_non_genericity,
     &construction_reduction_limit,
     &construction_multi_small_slack,

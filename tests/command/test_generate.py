@@ -52,6 +52,14 @@ def test_the_alignment_examples_have_the_gammas_on_record(reslot):
         assert reslot("oracle", "-", "--json", stdin=trace).lines[0]["gamma"] == gamma
 
 
+@pytest.mark.parametrize("arguments, moves", [
+    ("reallocation-requirement --gamma 2", 1), ("underallocation-requirement --size 3", 3)])
+def test_an_adversary_forces_its_moves_on_the_allocator_named(reslot, arguments, moves):
+    trace = reslot("generate", *arguments.split(), "--allocator", "aligned").stdout
+    played = reslot("run", "-", "--allocator", "aligned", "--json", stdin=trace)
+    assert played.lines[-1]["summary"]["max_moves"] >= moves
+
+
 def test_the_first_line_reproduces_a_seeded_trace(reslot, tmp_path):
     reslot("generate", "random", "--allocator", "aligned", "--seed", 7, "--out", "saved.trace")
     saved = (tmp_path / "saved.trace").read_text()
@@ -83,6 +91,7 @@ def test_the_first_line_reproduces_a_seeded_trace(reslot, tmp_path):
     ("lengths-always-slack --gamma 2", "below 1"),
     ("lengths-always-slack --eps 0.999999 --size 1000000 --rounds 1000000", "operations"),
     ("alignment-loss --gamma 4", "no example"),
+    ("underallocation-requirement --allocator fa", "does not promise"),
     ("churn --window 2.5", "whole number"),
     ("churn --window 1", "churn:"),
     ("random --allocator none", "none"),

@@ -48,7 +48,8 @@ def test_the_table_and_the_report(reslot, tmp_path):
 
 def test_shards_merge_into_the_plain_run(reslot, write, shards):
     plain = reslot("prove", *CLAIMS, "--quick", "--json", "--jobs", 1).stdout
-    assert reslot("prove", "--merge", "--json", write(shards[1]), "-", stdin=shards[0]).stdout == plain
+    merged = reslot("prove", "--merge", "--json", write(shards[1]), "-", stdin=shards[0])
+    assert merged.stdout == plain
 
 
 @pytest.mark.parametrize("verdict, status", [("refuted", 1), ("undecided", 3)])
