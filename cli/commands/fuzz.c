@@ -7,10 +7,11 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { DEFAULT_MILLISECONDS = 60000, MOST_JOBS = 256 };
+enum { DEFAULT_MILLISECONDS = 60000, DEFAULT_SHRINKING_MILLISECONDS = 20000, MOST_JOBS = 256 };
 
 static const cli_option options[] = {
     {"time", "SECONDS", "how long to search (default: 60)"},
+    {"shrink-time", "SECONDS", "how long to go on shrinking a failure (default: 20)"},
     {"jobs", "N", "how many processes search at once (default: 1)"},
     {"seed", "N", "repeats a run of one job from the same corpus (default: a new one)"},
     {"out", "DIR", "where failing traces go (default: reslot-fuzz)"},
@@ -26,11 +27,13 @@ static bool read_plan(const cli_arguments *arguments, campaign_plan *plan)
 {
     *plan = (campaign_plan){.out = cli_text(arguments, "out", "reslot-fuzz"),
                             .milliseconds = DEFAULT_MILLISECONDS,
+                            .shrinking_milliseconds = DEFAULT_SHRINKING_MILLISECONDS,
                             .seed = g_random_int(),
                             .jobs = 1,
                             .loads = cli_has(arguments, "loads")};
     return cli_subject_choose(arguments, &plan->choice) &&
            cli_milliseconds(arguments, "time", &plan->milliseconds) &&
+           cli_milliseconds(arguments, "shrink-time", &plan->shrinking_milliseconds) &&
            cli_count(arguments, "jobs", 1, MOST_JOBS, &plan->jobs) &&
            cli_count(arguments, "seed", 0, INT64_MAX, &plan->seed) &&
            cli_count(arguments, "processors", 1, RESLOT_PROCESSORS_MAX, &plan->processors);

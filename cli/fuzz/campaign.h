@@ -9,7 +9,7 @@ typedef struct campaign_plan {
     cli_subject_choice choice;
     const char *target; /* the executable */
     const char *out, *corpus;
-    uint64_t milliseconds, seed, jobs, processors;
+    uint64_t milliseconds, shrinking_milliseconds, seed, jobs, processors;
     bool loads;
 } campaign_plan;
 

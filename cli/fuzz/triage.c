@@ -9,14 +9,14 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
-enum { SHRINKING_SECONDS = 20, LEAST_HASTY_MILLISECONDS = 500 };
+enum { LEAST_HASTY_MILLISECONDS = 500 };
 
 typedef struct trial {
     const campaign_plan *plan;
     cli_subject_choice choice;
     subject *reused; /* null to start a fresh one for each candidate */
     oracle_property property;
-    gint64 deadline;
+    gint64 began;
 } trial;
 
 static corpus_header header_of(const cli_subject_choice *choice)
@@ -52,7 +52,8 @@ static bool breaks(const play_outcome *outcome, oracle_property property)
 static bool must_stop(const trial *self, const oracle_trace *candidate)
 {
     cli_progress("shrinking: trying %zu statements", candidate->count);
-    return campaign_interrupted() || g_get_monotonic_time() > self->deadline;
+    const uint64_t spent = (uint64_t)(g_get_monotonic_time() - self->began) / 1000;
+    return campaign_interrupted() || spent > self->plan->shrinking_milliseconds;
 }
 
 static shrink_answer still_breaks(const oracle_trace *candidate, void *context)
@@ -86,11 +87,6 @@ static shrink_answer still_crashes(const oracle_trace *candidate, void *context)
     return crashes(self->plan, candidate) ? SHRINK_FAILS : SHRINK_PASSES;
 }
 
-static gint64 shrinking_deadline(void)
-{
-    return g_get_monotonic_time() + (gint64)SHRINKING_SECONDS * G_USEC_PER_SEC;
-}
-
 /* Shrinks a copy of the trace from statement `first`, and keeps it if a fresh subject agrees. */
 static bool shrink_from(trial *self, size_t first, oracle_trace *trace, play_outcome *outcome)
 {
@@ -100,7 +96,7 @@ static bool shrink_from(trial *self, size_t first, oracle_trace *trace, play_out
     for (size_t index = first + 1; index < trace->count; index++) {
         oracle_trace_append(&copy, &trace->statements[index]);
     }
-    self->deadline = shrinking_deadline();
+    self->began = g_get_monotonic_time();
     play_outcome confirmed = {0};
     if (still_breaks(&copy, self) == SHRINK_FAILS) {
         shrink_trace(&copy, still_breaks, self);
@@ -182,8 +178,7 @@ triage triage_failure(const campaign_plan *plan, campaign_result *result)
         found.recurs = shrink_broken(plan, trace, &outcome);
     } else if (!campaign_interrupted() && crashes(plan, trace)) {
         found.recurs = true;
-        shrink_trace(trace, still_crashes,
-                     &(trial){.plan = plan, .deadline = shrinking_deadline()});
+        shrink_trace(trace, still_crashes, &(trial){.plan = plan, .began = g_get_monotonic_time()});
         outcome.step = steps_in(trace);
     }
     cli_progress_end();

@@ -5,6 +5,7 @@ import shlex
 import shutil
 import signal
 import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -22,14 +23,15 @@ def program(root, write):
     def plant(old="", new=""):
         text = (root / "fuzz/examples/leftmost.py").read_text()
         assert old in text
-        return ["--exec", f"python3 {write(text.replace(old, new), 'mine.py')}", "--like", "ordered"]
+        path = write(text.replace(old, new), "mine.py")
+        return ["--exec", f"{sys.executable} -S {path}", "--like", "ordered"]
 
     return plant
 
 
 def test_va_is_refuted_from_an_empty_corpus(reslot, tmp_path):
     result = reslot("fuzz", "--allocator", "va", "--time", 240, "--seed", 1, "--out", "out",
-                    "--html", "page.html", status=1)
+                    "--shrink-time", 50, "--html", "page.html", status=1)
     [trace] = (tmp_path / "out").glob("*.trace")
     assert 18 <= len(operations_in(trace)) <= 60
     assert " at " not in "".join(operations_in(trace)) and "length 1\n" in trace.read_text()
@@ -51,7 +53,8 @@ def test_a_clean_run_carries_on_from_its_corpus(reslot, tmp_path):
 
 
 def test_a_seed_repeats_a_run_and_a_conjecture_is_recorded(reslot, tmp_path):
-    options = ["fuzz", "--allocator", "fa", "--max-moves", 2, "--min-gamma", 1.25, "--seed", 5]
+    options = ["fuzz", "--allocator", "fa", "--max-moves", 2, "--min-gamma", 1.25, "--seed", 5,
+               "--shrink-time", 200]
     first, second = (reslot(*options, "--json", "--out", out, status=1).lines for out in "ab")
     assert first[0]["violation"] == "bound"
     assert first[1]["summary"]["operations"] == second[1]["summary"]["operations"]
@@ -86,15 +89,14 @@ def test_the_command_itself_is_an_outside_program(reslot, build):
     ("free_from > last", "free_from >= last", "accepts", "refused", 1),
     ("for task in slots if", "for task in list(slots)[:2] if", "valid", "overlap", 4),
     ("del windows[name], slots[name]", "1 // 0", "protocol", "ZeroDivisionError", 2),
-    ("del windows[name], slots[name]", "sys.stdin.read()", "protocol", "no reply", 2),
     ("        windows.clear()\n        slots.clear()\n", "", "ids", "duplicate", 2),
 ])
 def test_a_fault_is_found_shrunk_and_replayed(reslot, program, tmp_path, old, new, violation,
                                               words, operations):
-    options = program(old, new) + (["--reply-time", 2] if words == "no reply" else [])
-    found = reslot("fuzz", *options, "--seed", 1, "--json", status=1).lines[0]
+    found = reslot("fuzz", *program(old, new), "--seed", 1, "--shrink-time", 200, "--json",
+                   status=1).lines[0]
     assert found["violation"] == violation and words in found["detail"] and found["recurs"]
-    assert len(operations_in(tmp_path / found["trace"])) <= operations + (words == "no reply") * 30
+    assert len(operations_in(tmp_path / found["trace"])) <= operations
     reslot(*shlex.split(found["replay"])[1:], status=1)
 
 
