@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Rewrites corpus/seeds/ as a small cover of the edges that it and the last campaigns reach.
+# Rewrites corpus/seeds/ from a minimal cover of the edges that it and the last campaigns reach.
 #
 #   usage: seeds.sh [TARGET...]
 set -euo pipefail
@@ -7,6 +7,7 @@ cd "$(dirname "$0")/../.."
 shopt -s nullglob
 
 build=${RESLOT_BUILD:-build}
+most=24
 targets=("$@")
 ((${#targets[@]})) || mapfile -t targets < <(basename -s _fuzzer.c fuzz/targets/*_fuzzer.c)
 
@@ -18,6 +19,9 @@ for target in "${targets[@]}"; do
     RESLOT_FUZZ_UNIFORM=1 RESLOT_FUZZ_OUT='' "$build/fuzzers/${target}_fuzzer" -set_cover_merge=1 \
         -use_counters=0 -artifact_prefix="$build/campaign/findings/$target-" "$merged" "$kept" \
         "$build/campaign/corpus/$target"{/,-*/} >"$build/campaign/logs/seeds-$target.log" 2>&1
+    # Each file takes a block of disk, so only the longest stay: they tend to reach the most.
+    find "$merged" -type f -printf '%s %p\n' | sort -rn | tail -n +$((most + 1)) | cut -d ' ' -f 2- |
+        xargs -r -d '\n' rm
     rm -r "$kept"
     chmod --reference=corpus "$merged"
     mv "$merged" "$kept"
