@@ -21,7 +21,8 @@ static void for_each_row(trace_test *test, size_t rounds, size_t operations)
         /* The conjectured rows are many, and share most of their code. */
         for (size_t round = 0; round < MOST_PROCESSORS * (allocator->conjectured ? 1 : rounds);
              round++) {
-            const trace_recipe recipe = {allocator, 1 + round % MOST_PROCESSORS, operations, false};
+            const trace_recipe recipe = {allocator, 1 + (uint32_t)(round % MOST_PROCESSORS),
+                                         operations, false};
             oracle_trace trace;
             generate_trace(&source, &recipe, &trace);
             events += test(allocator, &trace, &source);

@@ -9,6 +9,7 @@
 #include "tests/support/traces.h"
 
 #include <criterion/criterion.h>
+#include <glob.h>
 
 static const oracle_statement *insertion_of(const oracle_trace *state)
 {
@@ -67,84 +68,41 @@ Test(fa, counts_its_jumps_exactly)
     }
 }
 
-/* States that trip a plausible misreading of the paper. Each pair is a window's start and a slot.
- */
-typedef struct pitfall {
-    oracle_time length, span, new_start;
-    size_t count;
-    oracle_time tasks[6][2];
-} pitfall;
-
-enum { ONLY_A = 9, ONLY_B };
-
-static const pitfall pitfalls[] = {
-    /* Push looks for a slot's holder among all tasks. */
-    {1, 2, 0, 3, {{0, 0}, {1, 1}, {2, 2}}},
-    /* Push, and then Jump, list the tasks to sort by slot and not by rank. */
-    {1, 3, 0, 2, {{0, 2}, {1, 1}}},
-    {2, 6, 0, 5, {{1, 1}, {2, 5}, {3, 3}, {5, 9}, {7, 7}}},
-    /* Equal windows have no one order. */
-    {1, 3, 0, 2, {{0, 1}, {0, 0}}},
-    /* R keeps the slots across its ends. */
-    {2, 15, 0, 1, {{1, 14}}},
-    /* Space ignores those slots; or nothing is restored between SmallWindow's attempts. */
-    {2, 3, 0, 3, {{1, 1}, {3, 3}, {5, 5}}},
-    /* The binary search compares space, and not space per block. */
-    {6, 45, 30, 5, {{0, 36}, {9, 44}, {36, 55}, {45, 61}, {72, 72}}},
-    /* The cascade replays the simulated jumps. */
-    {11, 33, 0, 5, {{2, 24}, {2, 2}, {13, 13}, {24, 46}, {35, 35}}},
-    /* The doubling stops at n. */
-    {2, 3, 0, 6, {{1, 1}, {3, 3}, {5, 5}, {7, 7}, {9, 9}, {11, 11}}},
-    /* SmallWindow makes one attempt. */
-    [ONLY_A] = {2, 10, 10, 5, {{0, 4}, {5, 6}, {6, 8}, {9, 10}, {11, 12}}},
-    [ONLY_B] = {2, 14, 1, 4, {{0, 10}, {2, 12}, {4, 14}, {17, 17}}},
-    /* Slots that touch count as overlapping. */
-    {1, 2, 0, 4, {{1, 1}, {2, 2}, {3, 3}, {4, 4}}},
-};
-
-static oracle_trace state_of(const pitfall *row)
-{
-    oracle_trace state;
-    oracle_trace_init(&state, row->length, 1);
-    for (oracle_id id = 0; id < row->count; id++) {
-        const oracle_time start = row->tasks[id][0];
-        oracle_trace_load(&state, id, start, start + row->span,
-                          (oracle_place){row->tasks[id][1], 0});
-    }
-    oracle_trace_insert(&state, (oracle_id)row->count, row->new_start, row->new_start + row->span);
-    return state;
-}
-
 Test(fa, solves_the_states_that_misreadings_fail_on)
 {
-    for (size_t index = 0; index < G_N_ELEMENTS(pitfalls); index++) {
-        oracle_trace state = state_of(&pitfalls[index]);
+    glob_t found;
+    cr_assert_eq(glob("corpus/regressions/fa-*.trace", 0, NULL, &found), 0);
+    for (size_t index = 0; index < found.gl_pathc; index++) {
+        oracle_trace state = test_trace_in(found.gl_pathv[index]);
         cr_assert_eq(test_play_kept(reslot_allocator_named("fa"), &state).refused, 0);
         cr_assert_gt(expect_as_printed(&state).block, 0);
         oracle_trace_clear(&state);
     }
+    globfree(&found);
 }
 
 /* Doubling m would hide a missing attempt, so this calls SmallWindow itself. */
+static void expect_success_after_failure_at(const char *path, reslot_time failing_slot)
+{
+    oracle_trace state = test_trace_in(path);
+    reslot *schedule = test_schedule_before_insertion("fa", &state);
+    const reslot_store *store = reslot_store_of(schedule);
+    const oracle_statement *last = insertion_of(&state);
+    const reslot_interval window = {last->task.start, last->task.end};
+    reslot_insert_state insertion;
+    reslot_insert_state_init(&insertion, store, last->id, window);
+    cr_assert_not(reslot_push(&insertion, 1, failing_slot));
+    reslot_insert_state_restore(&insertion);
+    cr_assert(reslot_small_window(&insertion, 1, reslot_insertion_range(store, window)));
+    reslot_insert_state_clear(&insertion);
+    reslot_destroy(schedule);
+    oracle_trace_clear(&state);
+}
+
 Test(fa, small_window_needs_both_its_attempts)
 {
-    for (size_t index = ONLY_A; index <= ONLY_B; index++) {
-        const pitfall *row = &pitfalls[index];
-        oracle_trace state = state_of(row);
-        reslot *schedule = test_schedule_before_insertion("fa", &state);
-        const reslot_store *store = reslot_store_of(schedule);
-        const reslot_interval window = {row->new_start, row->new_start + row->span};
-        reslot_insert_state insertion;
-        reslot_insert_state_init(&insertion, store, row->count, window);
-        const reslot_interval range = reslot_insertion_range(store, window);
-        /* The paper's a in one state, and its b in the other. */
-        cr_assert_not(reslot_push(&insertion, 1, index == ONLY_A ? 11 : 12));
-        reslot_insert_state_restore(&insertion);
-        cr_assert(reslot_small_window(&insertion, 1, range));
-        reslot_insert_state_clear(&insertion);
-        reslot_destroy(schedule);
-        oracle_trace_clear(&state);
-    }
+    expect_success_after_failure_at("corpus/regressions/fa-needs-attempt-b.trace", 11);
+    expect_success_after_failure_at("corpus/regressions/fa-needs-attempt-a.trace", 12);
 }
 
 Test(fa, costs_between_the_two_bounds_on_the_lower_bound_states)

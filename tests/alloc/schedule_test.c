@@ -98,7 +98,8 @@ Test(schedule, walks_by_slot_then_processor_even_while_tasks_go)
     reslot *schedule = test_schedule(NULL, 1, PROCESSORS);
     for (reslot_id step = 0; step < TASKS; step++) {
         const reslot_id id = step * 7 % TASKS;
-        const reslot_task task = {id, -99, 99, (reslot_time)(id / PROCESSORS) - 9, id % PROCESSORS};
+        const reslot_task task = {id, -99, 99, (reslot_time)(id / PROCESSORS) - 9,
+                                  (uint32_t)(id % PROCESSORS)};
         cr_assert_eq(reslot_load(schedule, &task), RESLOT_OK);
     }
     reslot_id expected = 0;
