@@ -1,8 +1,8 @@
 /*
  * Jump's lemma: properties 1, 2 and 4. Property 3 is in jump_one_way.c.
  *
- * Property 4 says that a one-way Jump keeps to its own side of U. For the task that it places, this
- * needs a hypothesis that the paper leaves out: no slot behind U belongs to a task that ranks
+ * Property 4 says that a one-way Jump moves no task to behind U. Push needs the same of the task
+ * being placed, which takes one more hypothesis: no slot behind U belongs to a task that ranks
  * beyond that one. Push always meets it. A call that does not, and strays, is only counted.
  */
 #include "fuzz/lemmas/jump.h"

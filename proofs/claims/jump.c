@@ -13,11 +13,10 @@ static void observe(const lemma_state *state, const lemma_outcome *outcome, clai
     }
     claim_count(finding, "strays", outcome->strays);
     if (state->count <= PLAIN_EXAMPLE_TASKS) {
-        claim_because(
-            finding, CLAIM_ERRATUM,
-            "Property 4 lacks a hypothesis: a one-way Jump can put the new task behind U "
-            "(seen {strays} times). It never did when no slot behind U belonged to a task "
-            "ranked beyond the new one, which Push ensures.");
+        claim_note(finding,
+                   "Property 4 speaks of moves only: a one-way Jump can put the new task behind U "
+                   "(seen {strays} times). Push needs more, and gets it: that never happened when "
+                   "no slot behind U belonged to a task ranked beyond the new one.");
         oracle_trace trace;
         lemma_state_trace(state, &trace);
         claim_evidence(finding, &trace, "fa", "%s, on the state that --out saves", outcome->stray);
@@ -54,9 +53,9 @@ const claim claim_jump = {
     .source = "Jump's properties",
     .statement =
         "Jump succeeds within m moves from a span of n + 1 when m >= n, and within jumps + m "
-        "moves from a long window or from beside m pushed slots. Going one way, it keeps to its"
-        " own side of the starting span.",
-    .recorded = CLAIM_ERRATUM,
+        "moves from a long window or from beside m pushed slots. Going one way, it moves no "
+        "task to behind the starting span.",
+    .recorded = CLAIM_HOLDS,
     .splits = true,
     .check = check,
 };

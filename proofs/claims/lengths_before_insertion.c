@@ -63,7 +63,7 @@ const claim claim_lengths_before_insertion = {
     .source = "Variable task lengths, first example",
     .statement = "With unequal lengths, a sequence on one processor can have any gamma before each "
                  "insertion and still force all k unit tasks to move in every four operations. The "
-                 "paper adds that p copies of it do the same on p processors.",
+                 "paper extends this to p processors by making p copies of each operation.",
     .recorded = CLAIM_ERRATUM,
     .check = check,
 };

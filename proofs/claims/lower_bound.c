@@ -22,17 +22,16 @@ static uint64_t lower_bound(oracle_ratio eps)
     return moves;
 }
 
-/* The referee holds FA to its upper bound. */
+/* The referee holds FA to its upper bound. A fault of FA's would say nothing about this theorem. */
 static bool expect_fa_between(const family_member *member, uint64_t fewest, uint64_t *moves)
 {
     subject *played = subject_new_builtin(reslot_allocator_named("fa"), NULL);
     const play_outcome outcome = play_trace(played, &member->trace);
     played->destroy(played);
     *moves = outcome.totals.moves;
-    const bool between = outcome.verdict.ruling == ORACLE_KEPT && *moves >= fewest;
     return claim_expect(member->finding,
-                        outcome.verdict.ruling == ORACLE_UNSURE ? ORACLE_UNDECIDED
-                                                                : family_truth(between),
+                        outcome.verdict.ruling == ORACLE_KEPT ? family_truth(*moves >= fewest)
+                                                              : ORACLE_UNDECIDED,
                         "FA solves `%s` between the bounds", member->command);
 }
 

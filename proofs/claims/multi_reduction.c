@@ -132,7 +132,7 @@ static void check_limit(const reduction_check *self, uint64_t percent)
         return;
     }
     const bool refused = play_reduced(self, "fa", &member.trace).totals.refused > 0;
-    if (family_expect_slack(&member, FAMILY_AFTER_INSERTIONS) &&
+    if (!claim_stopped(self->finding) && family_expect_slack(&member, FAMILY_AFTER_INSERTIONS) &&
         claim_expect(self->finding, family_truth(refused == (percent < 100)),
                      "the limit is at (p - 1)/k in `%s`", member.command) &&
         refused &&

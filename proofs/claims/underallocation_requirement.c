@@ -98,10 +98,11 @@ static void play(const claim_run *run, claim_finding *finding, const reslot_allo
 static void check(const claim_run *run, claim_finding *finding)
 {
     uint32_t most_levels = (uint32_t)claim_scaled(run, 3, 9, 11);
-    uint32_t most_game_levels = (uint32_t)claim_scaled(run, 2, 4, 5);
+    uint32_t most_game_levels = (uint32_t)claim_scaled(run, 2, 5, 5);
     claim_scope(finding,
                 "the paper's adversary for n = 2 to %u, against each allocator that fits "
-                "({insertions} insertions); by the game, every allocator for n up to %u",
+                "({insertions} insertions); by the game, one such insertion against every "
+                "allocator for n up to %u",
                 1U << most_levels, 1U << most_game_levels);
     for (uint32_t levels = 1; levels <= most_levels && !claim_stopped(finding); levels++) {
         const reslot_allocator *allocator;
@@ -112,8 +113,9 @@ static void check(const claim_run *run, claim_finding *finding)
         }
         claim_progress(run, levels, most_levels + 1);
     }
+    /* With no deletions, the game also binds allocators that would move tasks on one. */
     for (uint32_t levels = 1; levels <= most_game_levels; levels++) {
-        requirement_expect_game(finding, &(game_rules){1U << levels, 1, true, true, {1, 1}},
+        requirement_expect_game(finding, &(game_rules){1U << levels, 1, true, false, {1, 1}},
                                 levels + requirement_variant_of(run)->extra_moves);
     }
     claim_conclude(finding, CLAIM_HOLDS);

@@ -20,7 +20,7 @@ def test_the_list_gives_every_claim_a_statement_and_a_record(reslot, root):
     assert {row["claim"] for row in rows} == files
     assert all(row["statement"] and row["source"] for row in rows)
     assert len({row["reading"] for row in rows if row["claim"] == "va-conjecture"}) >= 8
-    assert "On record: erratum" in reslot("prove", "--list", "jump").stdout
+    assert "On record: erratum" in reslot("prove", "--list", "alignment-remark").stdout
 
 
 def test_the_findings_page_gives_every_recorded_verdict(reslot, root):
