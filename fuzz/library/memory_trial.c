@@ -6,6 +6,9 @@
 
 #include <glib.h>
 
+/* A failed call may keep a buffer that it has grown, but it has only so many to grow. */
+enum { MOST_RESTARTS = 1000 };
+
 typedef struct trial {
     ledger accounts;
     reslot_config config;
@@ -45,7 +48,7 @@ static picture look(const trial *self)
 static reslot_status persist(trial *self, reslot_status (*call)(trial *))
 {
     const picture before = look(self);
-    for (size_t granted = 0;;) {
+    for (size_t granted = 0, restarts = 0;;) {
         const size_t held = self->accounts.bytes;
         ledger_fail_after(&self->accounts, granted);
         const reslot_status status = call(self);
@@ -54,13 +57,16 @@ static reslot_status persist(trial *self, reslot_status (*call)(trial *))
         }
         expect(self, status == RESLOT_OUT_OF_MEMORY, "a failure of memory went unreported");
         expect(self, picture_equal(look(self), before), "a failed call changed the schedule");
+        const bool kept_some = self->accounts.bytes > held;
+        restarts += kept_some;
+        expect(self, restarts <= MOST_RESTARTS, "failed calls go on keeping memory");
         if (self->outcome.fault) {
             return status;
         }
         self->outcome.failures++;
         self->outcome.longest_run = MAX(self->outcome.longest_run, granted + 1);
         /* A call that kept some memory needs less next time, so counting on would skip requests. */
-        granted = self->accounts.bytes > held ? 0 : granted + 1;
+        granted = kept_some ? 0 : granted + 1;
     }
 }
 
