@@ -35,6 +35,7 @@ typedef struct corpus_header {
     char guards[400];
     const reslot_allocator *allocator; /* who plays the trace; null for a gamma or a target */
     bool outside;                      /* "like": an outside program plays it in that one's place */
+    bool sanitized; /* "under": the trace once crashed, and only a fuzz target may play it */
     conjecture conjecture;
     char target[64]; /* the file holds bytes for this fuzz target, in hexadecimal, and no trace */
     corpus_outcome expect;

@@ -57,6 +57,13 @@ bool player_finish(player *self)
                   &verdict);
 }
 
+bool player_dismiss(player *self)
+{
+    subject *played = self->subject;
+    return player_finish(self) &&
+           (played->end == NULL || played->end(played) || record_silence(self));
+}
+
 static bool audit_when_due(player *self)
 {
     if (self->subject->inspect == NULL) {

@@ -46,6 +46,9 @@ void player_release_names(const player *self, const oracle_statement *statement,
 /* Audits what is still unaudited. Call it after the last statement. False as for player_step. */
 bool player_finish(player *self);
 
+/* The same, and then ends the subject for good, so that a crash on the way out counts too. */
+bool player_dismiss(player *self);
+
 /* Plays a whole trace under the referee. */
 play_outcome play_trace(subject *played, const oracle_trace *trace);
 

@@ -19,7 +19,7 @@ typedef shrink_answer (*shrink_test)(const oracle_trace *candidate, void *contex
 void shrink_trace(oracle_trace *trace, shrink_test test, void *context);
 
 /*
- * The same, where failing means that `tested` breaks the property that it breaks on `trace`.
+ * The same, where failing means that `tested` fairly breaks the property that it breaks on `trace`.
  * Returns the outcome of the result. A trace that breaks nothing is left alone.
  */
 play_outcome shrink_failure(subject *tested, oracle_trace *trace);

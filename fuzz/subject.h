@@ -13,7 +13,7 @@ typedef struct subject subject;
 struct subject {
     const char *name;
     oracle_promise promise; /* may be changed until a player takes the subject */
-    char failure[400];      /* why `begin` or `answer` returned false */
+    char failure[400];      /* why a call returned false */
 
     /* Drops all tasks and starts an episode. `names` may be null, and outlives the episode. */
     bool (*begin)(subject *self, const oracle_statement *begin, const oracle_names *names);
@@ -21,6 +21,8 @@ struct subject {
     bool (*answer)(subject *self, const oracle_statement *statement, oracle_reply *reply);
     /* Appends an oracle_allocation for each task held. Null when the schedule cannot be seen. */
     void (*inspect)(subject *self, GArray *allocations);
+    /* Says that nothing more will come. False if the subject fails at that. May be null. */
+    bool (*end)(subject *self);
     void (*destroy)(subject *self);
 };
 

@@ -73,7 +73,7 @@ static cli_exit play_and_report(run *self, const cli_arguments *arguments)
         cli_report_record(report, self->player.subject->name, &self->player, self->input);
     bool ok = play_input(self);
     if (ok) {
-        player_finish(&self->player);
+        player_dismiss(&self->player);
         cli_recording_finish(self->recording);
         cli_print_outcome(&self->printer, &self->player);
         ok = table == NULL || save_schedule(self, table);

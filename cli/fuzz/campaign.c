@@ -86,19 +86,22 @@ static void add_up(const job *jobs, size_t count, campaign_result *result)
     }
 }
 
-static void stop_job(job *self, const campaign_plan *plan, campaign_result *result)
+/* A worker that has `quit` by itself is clean only if it was asked to, and exited with 0. */
+static void stop_job(job *self, bool quit, const campaign_plan *plan, campaign_result *result)
 {
     const worker_result ending = worker_stop(&self->process, 0);
     const logbook *book = self->book;
     const bool broken = book->verdict.ruling == ORACLE_BROKEN;
     self->running = false;
-    if (result->end != CAMPAIGN_CLEAN || (!broken && (!ending.ended || ending.passed))) {
+    const bool orderly = (!quit && !ending.ended) || (ending.passed && book->stop);
+    if (result->end != CAMPAIGN_CLEAN || (!broken && orderly)) {
         g_free(ending.log);
         return;
     }
     result->log = ending.log;
     result->verdict = book->verdict;
-    const bool crashed = plan->choice.outside.command == NULL && !worker_was_hindered(ending.log);
+    const bool crashed =
+        plan->choice.outside.command == NULL && ending.ended && !worker_was_hindered(ending.log);
     if ((broken || crashed) && logbook_trace(book, &result->trace)) {
         result->end = broken ? CAMPAIGN_BROKEN : CAMPAIGN_CRASHED;
     } else {
@@ -118,7 +121,7 @@ static bool tend(job *jobs, const campaign_plan *plan, campaign_result *result)
     bool any_running = false;
     for (size_t index = 0; index < plan->jobs; index++) {
         if (events[index].revents != 0) {
-            stop_job(&jobs[index], plan, result);
+            stop_job(&jobs[index], true, plan, result);
         }
         any_running |= jobs[index].running;
     }
@@ -151,7 +154,7 @@ campaign_result campaign_run(const campaign_plan *plan)
     cli_progress_end();
     for (size_t index = 0; index < plan->jobs; index++) {
         if (jobs[index].running) {
-            stop_job(&jobs[index], plan, &result);
+            stop_job(&jobs[index], false, plan, &result);
         }
     }
     add_up(jobs, plan->jobs, &result);

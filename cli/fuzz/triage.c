@@ -3,6 +3,7 @@
 #include "cli/fuzz/worker.h"
 #include "cli/output.h"
 #include "fuzz/failure.h"
+#include "fuzz/fair.h"
 #include "fuzz/shrink.h"
 
 #include <errno.h>
@@ -56,15 +57,31 @@ static bool must_stop(const trial *self, const oracle_trace *candidate)
     return campaign_interrupted() || spent > self->plan->shrinking_milliseconds;
 }
 
+static bool keeps_processors(const campaign_plan *plan, const oracle_trace *candidate)
+{
+    bool kept = true;
+    for (size_t index = 0; plan->processors != 0 && index < candidate->count; index++) {
+        const oracle_statement *statement = &candidate->statements[index];
+        kept &= statement->verb != ORACLE_BEGIN || statement->processors == plan->processors;
+    }
+    return kept;
+}
+
 static shrink_answer still_breaks(const oracle_trace *candidate, void *context)
 {
     const trial *self = context;
     if (must_stop(self, candidate)) {
         return SHRINK_STOP;
     }
-    const play_outcome outcome = self->reused != NULL ? play_trace(self->reused, candidate)
-                                                      : play_afresh(&self->choice, candidate);
-    return breaks(&outcome, self->property) ? SHRINK_FAILS : SHRINK_PASSES;
+    if (!keeps_processors(self->plan, candidate)) {
+        return SHRINK_PASSES;
+    }
+    subject *tested = self->reused != NULL ? self->reused : cli_subject_new(&self->choice);
+    const bool fails = fair_trace_breaks(tested, candidate, self->property);
+    if (tested != self->reused) {
+        tested->destroy(tested);
+    }
+    return fails ? SHRINK_FAILS : SHRINK_PASSES;
 }
 
 static bool crashes(const campaign_plan *plan, const oracle_trace *trace)
@@ -138,6 +155,7 @@ static bool shrink_broken(const campaign_plan *plan, oracle_trace *trace, play_o
 static char *save(const campaign_plan *plan, const play_outcome *outcome, const oracle_trace *trace)
 {
     corpus_header header = header_of(&plan->choice);
+    header.sanitized = outcome->verdict.ruling != ORACLE_BROKEN;
     char *text = failure_file_text(&header, outcome, trace);
     char *path = failure_file_path(plan->out, &header, text);
     if (!cli_save(path, text, strlen(text))) {

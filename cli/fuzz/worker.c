@@ -32,7 +32,9 @@ bool worker_start(worker *self, const char *path, const char *arguments, int inp
     char *quoted = g_shell_quote(path);
     char *command = g_strdup_printf(
         "unset RESLOT_FUZZ_ALLOCATOR RESLOT_FUZZ_REFUTE RESLOT_FUZZ_ECHO " LOGBOOK_VARIABLE "; "
-        "export RESLOT_FUZZ_OUT= G_SLICE=always-malloc %s; "
+        "export RESLOT_FUZZ_OUT= G_SLICE=always-malloc %s "
+        "ASAN_OPTIONS=\"$ASAN_OPTIONS:exitcode=1\" "
+        "UBSAN_OPTIONS=\"$UBSAN_OPTIONS:exitcode=1\" LSAN_OPTIONS=\"$LSAN_OPTIONS:exitcode=1\"; "
         "exec %s -verbosity=0 -exact_artifact_path=/dev/null %s",
         supervised ? LOGBOOK_VARIABLE "=1" : "", quoted, arguments);
 

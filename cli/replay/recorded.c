@@ -7,6 +7,7 @@
 #include "oracle/solve.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 static void judge_play(replay *self, const char *path, const corpus_header *header,
                        const play_outcome *outcome)
@@ -52,6 +53,16 @@ static void play(replay *self, const char *path, const corpus_header *header,
     const play_outcome outcome = play_trace(tested, trace);
     tested->destroy(tested);
     judge_play(self, path, header, &outcome);
+}
+
+/* The target knows a trace by its first line, so it gets the file as reslot would write it. */
+static void play_sanitized(replay *self, const char *path, const corpus_header *header,
+                           const oracle_trace *trace)
+{
+    char *text = corpus_trace_text(header, trace);
+    GByteArray *bytes = g_byte_array_new_take((guint8 *)text, strlen(text));
+    replay_bytes(self, "operations", path, bytes);
+    g_byte_array_unref(bytes);
 }
 
 static void measure(replay *self, const char *path, const corpus_header *header)
@@ -101,7 +112,7 @@ static bool replay_text(replay *self, const char *path, const char *text, size_t
     if (!corpus_trace_parse(text, size, &trace, error)) {
         return false;
     }
-    play(self, path, &header, &trace);
+    (header.sanitized ? play_sanitized : play)(self, path, &header, &trace);
     oracle_trace_clear(&trace);
     return true;
 }

@@ -24,6 +24,12 @@ static const char *read_like(const char *value, corpus_header *header)
     return read_allocator(value, header);
 }
 
+static const char *read_under(const char *value, corpus_header *header)
+{
+    header->sanitized = strcmp(value, "sanitizers") == 0;
+    return header->sanitized ? NULL : "should be `sanitizers`";
+}
+
 static const char *read_max_moves(const char *value, corpus_header *header)
 {
     guint64 most = 0;
@@ -90,7 +96,7 @@ static const char *read_expect(const char *value, corpus_header *header)
     return strcmp(value, "kept") == 0 ? NULL : "is none of `kept`, `broken PROPERTY` and `gamma G`";
 }
 
-typedef enum key { GUARDS, ALLOCATOR, LIKE, TARGET, MAX_MOVES, MIN_GAMMA, EXPECT, KEYS } key;
+typedef enum key { GUARDS, ALLOCATOR, LIKE, TARGET, UNDER, MAX_MOVES, MIN_GAMMA, EXPECT, KEYS } key;
 
 static const struct {
     const char *prefix;
@@ -100,6 +106,7 @@ static const struct {
     [ALLOCATOR] = {"allocator:", read_allocator},
     [LIKE] = {"like:", read_like},
     [TARGET] = {"target:", read_target},
+    [UNDER] = {"under:", read_under},
     [MAX_MOVES] = {"max-moves:", read_max_moves},
     [MIN_GAMMA] = {"min-gamma:", read_min_gamma},
     [EXPECT] = {"expect:", read_expect},
@@ -138,6 +145,9 @@ static const char *objection(const bool seen[KEYS], const corpus_header *header)
     }
     if (seen[TARGET] && header->expect != CORPUS_KEPT) {
         return "a fuzz target's input can only expect `kept`";
+    }
+    if (seen[UNDER] && (!seen[ALLOCATOR] || header->expect != CORPUS_KEPT)) {
+        return "`under` goes with `# allocator:` and `# expect: kept`";
     }
     if ((seen[MAX_MOVES] || seen[MIN_GAMMA]) && header->allocator == NULL) {
         return "`max-moves` and `min-gamma` need an allocator to hold to them";

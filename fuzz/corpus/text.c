@@ -31,6 +31,9 @@ char *corpus_header_text(const corpus_header *header)
     if (header->target[0] != '\0') {
         g_string_append_printf(text, "# target: %s\n", header->target);
     }
+    if (header->sanitized) {
+        g_string_append(text, "# under: sanitizers\n");
+    }
     if (header->conjecture.limits_moves) {
         g_string_append_printf(text, "# max-moves: %" PRIu64 "\n", header->conjecture.most_moves);
     }

@@ -12,9 +12,22 @@ windows: dict[str, tuple[int, int]] = {}
 slots: dict[str, int] = {}
 
 
-def insert(name: str, start: int, end: int) -> dict[str, object]:
+def load(name: str, start: int, end: int, slot: int) -> dict[str, object]:
+    taken = any(abs(slot - other) < length for other in slots.values())
+    if taken or not start <= slot <= end - length:
+        return {"ok": False, "reason": "slot"}
+    windows[name], slots[name] = (start, end), slot
+    return {"ok": True, "slot": str(slot), "processor": 0, "moves": []}
+
+
+def insert(name: str, words: list[str]) -> dict[str, object]:
+    start, end = int(words[0]), int(words[1])
     if name in windows:
         return {"ok": False, "reason": "duplicate"}
+    if "length" in words or "on" in words:
+        return {"ok": False, "reason": "domain"}
+    if "at" in words:
+        return load(name, start, end, int(words[3]))
     wanted = {**windows, name: (start, end)}
     plan: dict[str, int] = {}
     free_from = min(wanted.values())[0]
@@ -46,6 +59,6 @@ for line in sys.stdin:
     elif verb == "length":
         length = int(words[0])
     elif verb in ("insert", "delete"):
-        name, *times = words
-        reply = insert(name, int(times[0]), int(times[1])) if verb == "insert" else delete(name)
+        name, *rest = words
+        reply = insert(name, rest) if verb == "insert" else delete(name)
         print(json.dumps({"op": verb, "id": name, **reply}), flush=True)

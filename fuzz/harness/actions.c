@@ -1,4 +1,5 @@
 /* What the steps of a script do. Some play one operation, and some a whole run of them. */
+#include "fuzz/fair.h"
 #include "fuzz/harness/script.h"
 
 typedef void (*action)(script *self, oracle_time time, uint8_t shape);
@@ -159,18 +160,6 @@ static void clear(script *self, oracle_time time, uint8_t shape)
     }
 }
 
-static bool is_free(const script *self, oracle_place place)
-{
-    for (size_t index = 0; index < oracle_referee_count(referee_of(self)); index++) {
-        const oracle_place other = oracle_referee_entry(referee_of(self), index)->place;
-        if (other.processor == place.processor &&
-            ABS(other.slot - place.slot) < self->arena.length) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* Loads a task next to another, or on its own, at an end of its window or somewhere between. */
 static void load(script *self, oracle_time time, uint8_t shape)
 {
@@ -190,8 +179,7 @@ static void load(script *self, oracle_time time, uint8_t shape)
     }
     if (!self->rules.loads || ABS(where.slot) > ORACLE_TIME_MAX) {
         insert_new(self, task);
-    } else if (self->rules.extremes || (task.start <= where.slot &&
-                                        where.slot <= task.start + play && is_free(self, where))) {
+    } else if (self->rules.extremes || fair_load(referee_of(self), &task, where)) {
         submit(self, &(oracle_statement){
                          .verb = ORACLE_LOAD, .id = self->next_id++, .task = task, .place = where});
     }

@@ -118,7 +118,24 @@ static void open_episode(episode *play, const harness_target *target, const corp
     player_init(&play->game, take_subject(target, header), NULL, ORACLE_WHOLE_TICKS, PLAY_CHECKED);
 }
 
-static void shrink_and_save(subject *tested, corpus_header header)
+/* Gives the file's path, for g_free, or null if it could not be written. */
+static char *save(const char *folder, corpus_header header, const play_outcome *outcome,
+                  const oracle_trace *trace)
+{
+    char *text = failure_file_text(&header, outcome, trace);
+    char *path = failure_file_path(folder, &header, text);
+    const bool saved = g_file_set_contents(path, text, -1, NULL);
+    g_free(text);
+    if (!saved) {
+        fprintf(stderr, "Could not save %s\n", path);
+        g_free(path);
+        return NULL;
+    }
+    return path;
+}
+
+/* The trace is on disk first, since a faulty allocator may crash on one of the shrinker's tries. */
+static void shrink_and_save(const player *game, const corpus_header *header)
 {
     const char *folder = getenv("RESLOT_FUZZ_OUT") != NULL ? getenv("RESLOT_FUZZ_OUT") : ".";
     oracle_trace trace;
@@ -126,15 +143,20 @@ static void shrink_and_save(subject *tested, corpus_header header)
         return;
     }
     alarm(0); /* libFuzzer's time limit is for one play, not for the shrinker's many */
-    const play_outcome outcome = shrink_failure(tested, &trace);
-    char *text = failure_file_text(&header, &outcome, &trace);
-    char *path = failure_file_path(folder, &header, text);
-    char *story = failure_story(tested, &trace);
-    const bool saved = g_file_set_contents(path, text, -1, NULL);
-    fprintf(stderr, "\n%s\n%s %s\n\n", story, saved ? "Saved as" : "Could not save", path);
+    char *unshrunk = save(folder, *header, &game->outcome, &trace);
+    const play_outcome outcome = shrink_failure(game->subject, &trace);
+    char *path = save(folder, *header, &outcome, &trace);
+    char *story = failure_story(game->subject, &trace);
+    fprintf(stderr, "\n%s\n", story);
+    if (path != NULL) {
+        fprintf(stderr, "Saved as %s\n\n", path);
+        if (unshrunk != NULL && strcmp(unshrunk, path) != 0) {
+            remove(unshrunk);
+        }
+    }
     g_free(story);
     g_free(path);
-    g_free(text);
+    g_free(unshrunk);
     oracle_trace_clear(&trace);
 }
 
@@ -156,7 +178,7 @@ static void close_episode(episode *play, const corpus_header *header)
             _exit(1);
         }
         fuzz_announce(oracle_property_name(verdict->property), verdict->detail);
-        shrink_and_save(game->subject, *header);
+        shrink_and_save(game, header);
         abort();
     }
     reslot *schedule = subject_schedule_of(game->subject);

@@ -16,7 +16,9 @@ typedef struct outside {
     char *command;
     program *program; /* null before the first episode and after a failure */
     oracle_writer writer;
-    GHashTable *ids; /* of the tasks that the program says it holds: name -> oracle_id */
+    const oracle_names *names;
+    oracle_names *aliases; /* holds the writer's name for the statement being sent */
+    GHashTable *ids;       /* of the tasks that the program says it holds: name -> oracle_id */
     GArray *moves;
     GString *problem;
 } outside;
@@ -49,29 +51,37 @@ static void send_statement(outside *self, const oracle_statement *statement)
     free(text);
 }
 
+/* Percent-encoding makes any name one plain word, so that a program need only split at spaces.
+ * Returns that word, for g_free. */
+static char *send_operation(outside *self, oracle_statement statement)
+{
+    char *word = g_uri_escape_string(ORACLE_NAME(self->names, statement.id),
+                                     "!$&'()*+,/:;<=>?@[]^`{|}", FALSE);
+    oracle_names_release_all(self->aliases);
+    statement.id = oracle_names_intern(self->aliases, word);
+    send_statement(self, &statement);
+    return word;
+}
+
 static bool outside_begin(subject *base, const oracle_statement *begin, const oracle_names *names)
 {
     outside *self = (outside *)base;
     if (self->program == NULL) {
-        self->writer = (oracle_writer){.scale = ORACLE_WHOLE_TICKS};
+        self->writer = (oracle_writer){.names = self->aliases, .scale = ORACLE_WHOLE_TICKS};
         self->program = program_start(&self->options);
     }
     if (self->program == NULL) {
         return fail(self, "the program could not be started: %s", g_strerror(errno));
     }
-    self->writer.names = names;
+    self->names = names;
     g_hash_table_remove_all(self->ids);
     send_statement(self, begin);
     return true;
 }
 
-static bool outside_answer(subject *base, const oracle_statement *statement, oracle_reply *reply)
+static bool read_answer(outside *self, const oracle_statement *statement, const char *word,
+                        oracle_reply *reply)
 {
-    outside *self = (outside *)base;
-    if (self->program == NULL) {
-        return false;
-    }
-    send_statement(self, statement);
     const size_t longest =
         LONGEST_PLAIN_REPLY + (size_t)g_hash_table_size(self->ids) * LONGEST_MOVE;
     const GString *line = program_read_line(self->program, longest, self->problem);
@@ -80,8 +90,7 @@ static bool outside_answer(subject *base, const oracle_statement *statement, ora
     }
 
     /* A task that lists itself among its moves is for the referee to rule on. */
-    const reply_question question = {statement->verb == ORACLE_DELETE,
-                                     ORACLE_NAME(self->writer.names, statement->id), self->ids};
+    const reply_question question = {statement->verb == ORACLE_DELETE, word, self->ids};
     const bool held = g_hash_table_contains(self->ids, question.name);
     if (!held) {
         g_hash_table_insert(self->ids, g_strdup(question.name),
@@ -97,10 +106,30 @@ static bool outside_answer(subject *base, const oracle_statement *statement, ora
     return true;
 }
 
+static bool outside_answer(subject *base, const oracle_statement *statement, oracle_reply *reply)
+{
+    outside *self = (outside *)base;
+    if (self->program == NULL) {
+        return false;
+    }
+    char *word = send_operation(self, *statement);
+    const bool answered = read_answer(self, statement, word, reply);
+    g_free(word);
+    return answered;
+}
+
+static bool outside_end(subject *base)
+{
+    outside *self = (outside *)base;
+    return self->program == NULL || program_end(self->program, self->problem) ||
+           fail(self, "after its last reply, the program %s", self->problem->str);
+}
+
 static void outside_destroy(subject *base)
 {
     outside *self = (outside *)base;
     program_stop(self->program);
+    oracle_names_free(self->aliases);
     g_hash_table_destroy(self->ids);
     g_array_free(self->moves, TRUE);
     g_string_free(self->problem, TRUE);
@@ -118,12 +147,14 @@ subject *subject_new_outside(const outside_options *options, const oracle_promis
         self->options.milliseconds = OUTSIDE_DEFAULT_MILLISECONDS;
     }
     self->ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    self->aliases = oracle_names_new();
     self->moves = g_array_new(FALSE, FALSE, sizeof(oracle_allocation));
     self->problem = g_string_new(NULL);
     self->base = (subject){.name = self->command,
                            .promise = *promise,
                            .begin = outside_begin,
                            .answer = outside_answer,
+                           .end = outside_end,
                            .destroy = outside_destroy};
     return &self->base;
 }

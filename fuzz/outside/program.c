@@ -127,6 +127,30 @@ static void add_last_words(program *self, GString *problem)
     }
 }
 
+/* The shell reports a child that died of a signal as a status above 128. */
+static bool explain_crash(int status, GString *problem)
+{
+    if (WIFSIGNALED(status)) {
+        g_string_printf(problem, "crashed (%s)", g_strsignal(WTERMSIG(status)));
+        return true;
+    }
+    const int code = WEXITSTATUS(status);
+    const bool crashed = code > 128 && code < 128 + SIGRTMIN;
+    if (crashed) {
+        g_string_printf(problem, "crashed (%s, status %d)", g_strsignal(code - 128), code);
+    }
+    return crashed;
+}
+
+bool program_end(program *self, GString *problem)
+{
+    int status = 0;
+    close_end(&self->pipes[INPUT][1]);
+    const bool ended = self->running && keeper_stop(&self->keeper, GRACE_MILLISECONDS, &status);
+    self->running = false;
+    return !ended || !explain_crash(status, problem);
+}
+
 static void explain_silence(program *self, bool too_long, size_t longest, GString *problem)
 {
     const bool closed = self->pipes[OUTPUT][0] < 0;
@@ -140,12 +164,7 @@ static void explain_silence(program *self, bool too_long, size_t longest, GStrin
                         (double)self->options->milliseconds / 1000);
     } else if (!ended) {
         g_string_assign(problem, "closed its output without a reply");
-    } else if (WIFSIGNALED(status)) {
-        g_string_printf(problem, "crashed (%s)", g_strsignal(WTERMSIG(status)));
-    } else if (WEXITSTATUS(status) > 128 && WEXITSTATUS(status) < 128 + SIGRTMIN) {
-        g_string_printf(problem, "crashed (%s, status %d)", g_strsignal(WEXITSTATUS(status) - 128),
-                        WEXITSTATUS(status));
-    } else {
+    } else if (!explain_crash(status, problem)) {
         g_string_printf(problem, "exited with status %d without a reply", WEXITSTATUS(status));
     }
     add_last_words(self, problem);

@@ -12,6 +12,9 @@ program *program_start(const outside_options *options);
 /* Ends the program's input, gives it a moment to exit, and frees it. `self` may be null. */
 void program_stop(program *self);
 
+/* Ends its input and gives it a moment. False if it crashes then, with `problem` set as below. */
+bool program_end(program *self, GString *problem);
+
 /* Queues text, which goes out during the next call of program_read_line. */
 void program_send(program *self, const char *text, size_t size);
 

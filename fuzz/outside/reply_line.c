@@ -14,9 +14,12 @@ G_GNUC_PRINTF(2, 3) static bool reject(GString *problem, const char *format, ...
     return false;
 }
 
+/* Null unless the field is a string with no NUL in it. */
 static const char *text_field(const json_t *object, const char *key)
 {
-    return json_string_value(json_object_get(object, key));
+    const json_t *field = json_object_get(object, key);
+    const char *text = json_string_value(field);
+    return text != NULL && strlen(text) == json_string_length(field) ? text : NULL;
 }
 
 static bool read_slot(const json_t *object, oracle_time *slot, GString *problem)
@@ -25,9 +28,9 @@ static bool read_slot(const json_t *object, oracle_time *slot, GString *problem)
     mpq_t value;
     mpq_init(value);
     mpq_set_si(value, json_integer_value(field), 1);
+    const char *text = text_field(object, "slot");
     const bool readable =
-        json_is_integer(field) ||
-        (json_is_string(field) && oracle_number_parse(json_string_value(field), value) == NULL);
+        json_is_integer(field) || (text != NULL && oracle_number_parse(text, value) == NULL);
     const bool whole = mpz_cmp_ui(mpq_denref(value), 1) == 0;
     const bool in_range = mpz_cmpabs_ui(mpq_numref(value), ORACLE_TIME_MAX) <= 0;
     *slot = mpz_get_si(mpq_numref(value));
@@ -54,7 +57,7 @@ static bool read_place(const json_t *object, oracle_place *place, GString *probl
 
 static bool read_moves(const json_t *list, GHashTable *ids, GArray *moves, GString *problem)
 {
-    if (!json_is_array(list)) {
+    if (!json_is_array(list) && !json_is_null(list)) {
         return reject(problem, "\"moves\" must be an array, [] when nothing moves");
     }
     for (size_t index = 0; index < json_array_size(list); index++) {
@@ -110,7 +113,8 @@ bool reply_line_parse(const char *line, size_t size, const reply_question *quest
     *reply = (oracle_reply){0};
     g_array_set_size(moves, 0);
     json_error_t error;
-    json_t *object = json_loadb(line, size, JSON_REJECT_DUPLICATES | JSON_DECODE_ANY, &error);
+    json_t *object =
+        json_loadb(line, size, JSON_REJECT_DUPLICATES | JSON_DECODE_ANY | JSON_ALLOW_NUL, &error);
     if (object == NULL) {
         return reject(problem, "it is not JSON: %s", error.text);
     }

@@ -1,5 +1,7 @@
 #include "fuzz/shrink/shrinker.h"
 
+#include "fuzz/fair.h"
+
 #include <string.h>
 
 /* Traces compare by these, in this order. Each success lowers them, so shrinking ends. */
@@ -172,10 +174,8 @@ typedef struct failure {
 static shrink_answer breaks_the_same(const oracle_trace *candidate, void *context)
 {
     const failure *original = context;
-    const oracle_verdict verdict = play_trace(original->subject, candidate).verdict;
-    return verdict.ruling == ORACLE_BROKEN && verdict.property == original->property
-               ? SHRINK_FAILS
-               : SHRINK_PASSES;
+    return fair_trace_breaks(original->subject, candidate, original->property) ? SHRINK_FAILS
+                                                                               : SHRINK_PASSES;
 }
 
 play_outcome shrink_failure(subject *tested, oracle_trace *trace)

@@ -39,6 +39,25 @@ def test_the_example_keeps_its_promises(reslot, write, root):
            "--min-gamma", 2)
 
 
+def test_the_example_copes_with_any_name_a_load_and_a_length(reslot, write, root):
+    trace = write('length 2\ninsert "a b" 1 7\ninsert a%20b 0 6\ninsert "é#" 9 15 at 13\n'
+                  'insert long 0 6 length 3\ndelete "a b"\n')
+    lines = reslot("run", trace, "--exec", f"python3 {root}/fuzz/examples/leftmost.py",
+                   "--like", "ordered", "--json").lines
+    assert [(line["id"], line["ok"]) for line in lines[:-1]] == [
+        ("a b", True), ("a%20b", True), ("é#", True), ("long", False), ("a b", True)]
+    assert lines[1]["moves"][0]["id"] == "a b"
+
+
+@pytest.mark.parametrize("ending, status", [("kill -ABRT $$", 1), ("echo bye; exit 1", 0)])
+def test_only_a_crash_counts_after_the_last_reply(reslot, write, ending, status):
+    script = f"""read l; read l; echo '{{"op":"delete","id":"a","ok":false,"reason":"unknown"}}'
+                 read l; {ending}"""
+    result = reslot("run", write("delete a\n"), "--exec", f"true; {script}", "--like", "fa",
+                    status=status)
+    assert ("the program crashed (Aborted)" in result.stdout) == (status == 1)
+
+
 @pytest.mark.parametrize("script, words", [
     ("exit 7", "exited with status 7"),
     ("kill -SEGV $$", "crashed (Segmentation fault)"),

@@ -36,11 +36,12 @@ static play_outcome play_faulty(const oracle_trace *trace, uint64_t silent_from,
                                 uint64_t forgetful_from)
 {
     subject *honest = subject_new_builtin(reslot_allocator_named("fa"), NULL);
-    faulty self = {{"faulty", honest->promise, "it fell silent", begin, answer, inspect, NULL},
-                   honest,
-                   0,
-                   silent_from,
-                   forgetful_from};
+    faulty self = {
+        {"faulty", honest->promise, "it fell silent", begin, answer, inspect, NULL, NULL},
+        honest,
+        0,
+        silent_from,
+        forgetful_from};
     const play_outcome outcome = play_trace(&self.base, trace);
     honest->destroy(honest);
     return outcome;

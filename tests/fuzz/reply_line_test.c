@@ -39,6 +39,9 @@ Test(reply_line, reads_each_kind_of_reply)
     g_free(parse("{'op':'delete','id':'a','ok':true,'moves':[{'id':'b','slot':1,'processor':0}]}",
                  true, &reply));
     cr_assert(reply.ok && reply.move_count == 1, "the referee must see a deletion's moves");
+    g_free(
+        parse(ACCEPTED "'slot':'0','processor':0,'moves':null,'note':'\\u0000'}", false, &reply));
+    cr_assert(reply.ok && reply.move_count == 0);
 }
 
 Test(reply_line, says_what_is_wrong)
@@ -48,6 +51,7 @@ Test(reply_line, says_what_is_wrong)
         {"[]", "not a JSON object"},
         {"{'op':'delete','id':'a','ok':true}", "expected"},
         {"{'op':'insert','id':'b','ok':true}", "expected"},
+        {"{'op':'insert','id':'a\\u0000b','ok':true}", "expected"},
         {"{'op':'insert','id':'a','ok':1}", "true or false"},
         {"{'op':'insert','id':'a','ok':false}", "needs a \"reason\""},
         {ACCEPTED "'ok':false}", "duplicate"},

@@ -1,6 +1,7 @@
 """`reslot fuzz`, on built-in allocators and on faulty copies of the example program."""
 
 import json
+import os
 import shlex
 import shutil
 import signal
@@ -14,6 +15,10 @@ import pytest
 
 def operations_in(path):
     return [line for line in path.read_text().splitlines() if line.startswith(("insert", "delete"))]
+
+
+def only_child(parent):
+    return int(subprocess.check_output(["pgrep", "--parent", str(parent)]))
 
 
 @pytest.fixture
@@ -98,6 +103,43 @@ def test_a_fault_is_found_shrunk_and_replayed(reslot, program, tmp_path, old, ne
     assert found["violation"] == violation and words in found["detail"] and found["recurs"]
     assert len(operations_in(tmp_path / found["trace"])) <= operations
     reslot(*shlex.split(found["replay"])[1:], status=1)
+
+
+def test_shrinking_keeps_to_the_domain_and_the_processors(reslot, write, build):
+    strict = write(f"""import subprocess, sys
+inner = subprocess.Popen(["{build}/reslot", "run", "-", "--json", "--allocator", "fa"], text=True,
+                         stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=1,
+                         stderr=subprocess.DEVNULL)
+processors, spans = 1, []
+for line in sys.stdin:
+    verb, *words = line.split()
+    inner.stdin.write(line)
+    if verb in ("reset", "processors"):
+        processors, spans = int(*words or [1]), []
+    if verb == "insert":
+        spans.append(int(words[2]) - int(words[1]))
+        assert processors == 3 and len(set(spans)) == 1, "unfair"
+        assert len(spans) < 4, "the planted fault"
+    if verb in ("insert", "delete"):
+        print(inner.stdout.readline(), end="", flush=True)
+""", "strict.py")
+    found = reslot("fuzz", "--exec", f"{sys.executable} -S {strict}", "--like", "fa", "--seed", 1,
+                   "--processors", 3, "--json", status=1).lines[0]
+    assert found["recurs"] and "the planted fault" in found["detail"]
+
+
+def test_a_crash_is_kept_whatever_the_sanitizer_options(build, reslot, tmp_path):
+    command = [build / "reslot", "fuzz", "--allocator", "fa", "--time", "600", "--json",
+               "--corpus", "kept", "--out", "out"]
+    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE,
+                          env={**os.environ, "ASAN_OPTIONS": "exitcode=0"}) as process:
+        while len(list(tmp_path.glob("kept/*"))) < 5:
+            assert process.poll() is None
+            time.sleep(0.05)
+        os.kill(only_child(only_child(process.pid)), signal.SIGSEGV)
+        assert json.loads(process.stdout.readline())["violation"] == "crash"
+    assert process.returncode == 1
+    assert "operations_fuzzer passes" in reslot("replay", "out", "--json").lines[0]["detail"]
 
 
 def test_a_hang_counts_even_when_the_time_is_up_first(reslot, tmp_path):
