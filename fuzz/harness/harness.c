@@ -137,7 +137,8 @@ static char *save(const char *folder, corpus_header header, const play_outcome *
 /* The trace is on disk first, since a faulty allocator may crash on one of the shrinker's tries. */
 static void shrink_and_save(const player *game, const corpus_header *header)
 {
-    const char *folder = getenv("RESLOT_FUZZ_OUT") != NULL ? getenv("RESLOT_FUZZ_OUT") : ".";
+    const char *chosen = getenv("RESLOT_FUZZ_OUT");
+    const char *folder = chosen != NULL ? chosen : ".";
     oracle_trace trace;
     if (folder[0] == '\0' || !logbook_trace(campaign.book, &trace)) {
         return;

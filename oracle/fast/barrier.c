@@ -104,6 +104,7 @@ static void empty_from(oracle_barriers *solver, size_t first)
 static bool find_loop(oracle_barriers *solver)
 {
     size_t count = solver->row.count;
+    g_assert(count > 0);
     size_t *seen = g_new0(size_t, count);
     size_t barrier = oracle_barrier_last(solver);
     size_t window = oracle_barrier_window(solver, barrier);

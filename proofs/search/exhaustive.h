@@ -70,7 +70,7 @@ typedef struct exhaustive_result {
 } exhaustive_result;
 
 /* The horizon and the processors must be within their maxima. */
-exhaustive_result exhaustive_search(const exhaustive_options *options);
+exhaustive_result exhaustive_search(const exhaustive_options *given);
 
 /*
  * Merges the summaries of all the shards of one search, which must share a notion. `states` becomes

@@ -1,5 +1,6 @@
 /* The work of `auto` follows the congested stretch. It is counted in tree steps, never timed. */
 #include "alloc/schedule.h"
+#include "tests/support/require.h"
 
 #include <criterion/criterion.h>
 
@@ -15,9 +16,7 @@ static reslot *crowd(uint32_t processors, reslot_time tasks, reslot_time leeway)
         const reslot_time slot = index / processors * STRIDE + index % processors;
         const reslot_task task = {(reslot_id)index, slot - leeway, slot + LENGTH + leeway, slot,
                                   (uint32_t)(index % processors)};
-        if (reslot_load(schedule, &task) != RESLOT_OK) {
-            cr_assert_fail("an invalid load");
-        }
+        test_require(reslot_load(schedule, &task) == RESLOT_OK, "an invalid load");
     }
     return schedule;
 }
@@ -85,9 +84,8 @@ static uint64_t refusal_of_equal_windows(uint32_t processors, reslot_time tasks)
 {
     reslot *schedule = crowd(processors, 0, 0);
     for (reslot_time id = 0; id < tasks; id++) {
-        if (reslot_insert(schedule, (reslot_id)id, 0, tasks * LENGTH, NULL) != RESLOT_OK) {
-            cr_assert_fail("a free gap was missed");
-        }
+        test_require(reslot_insert(schedule, (reslot_id)id, 0, tasks * LENGTH, NULL) == RESLOT_OK,
+                     "a free gap was missed");
     }
     const uint64_t steps = steps_to_answer(schedule, 0, tasks * LENGTH, RESLOT_INFEASIBLE);
     reslot_destroy(schedule);

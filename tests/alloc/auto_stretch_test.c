@@ -5,6 +5,7 @@
 #include "alloc/schedule.h"
 #include "fuzz/optimum.h"
 #include "oracle/answer.h"
+#include "tests/support/require.h"
 #include "tests/support/seed.h"
 
 #include <criterion/criterion.h>
@@ -30,9 +31,8 @@ static void draw(dice *source, state *self)
         self->places[id] = given->place;
         const reslot_task task = {id, given->task.start, given->task.end, given->place.slot,
                                   given->place.processor};
-        if (given->verb == ORACLE_LOAD && reslot_load(self->schedule, &task) != RESLOT_OK) {
-            cr_assert_fail("an invalid load");
-        }
+        test_require(given->verb != ORACLE_LOAD || reslot_load(self->schedule, &task) == RESLOT_OK,
+                     "an invalid load");
     }
     oracle_trace_clear(&trace);
 }

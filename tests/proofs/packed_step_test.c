@@ -2,6 +2,7 @@
 #include "proofs/search/exhaustive/packed_step.h"
 
 #include "reslot.h"
+#include "tests/support/require.h"
 #include "tests/support/seed.h"
 
 #include <criterion/criterion.h>
@@ -25,9 +26,8 @@ static reslot *load(const comparison *self, packed_state state)
         uint32_t level = packed_level(self->tables, state, cell);
         uint32_t start = cell >> level << level;
         reslot_task task = {cell, start, start + (1U << level), cell, 0};
-        if (level != 0 && reslot_load(schedule, &task) != RESLOT_OK) {
-            cr_assert_fail("%s does not load a ranked state", self->name);
-        }
+        test_require(level == 0 || reslot_load(schedule, &task) == RESLOT_OK,
+                     "%s does not load a ranked state", self->name);
     }
     return schedule;
 }
@@ -72,10 +72,9 @@ static void compare(comparison *self, packed_state state)
             agrees = status == (placed ? RESLOT_OK : RESLOT_COLLISION);
             self->collisions += !placed;
         }
-        if (!agrees || ours.codes[0] != theirs.codes[0] || ours.codes[1] != theirs.codes[1]) {
-            cr_assert_fail("%s differs on window %u in state %u, %u", self->name, window,
-                           state.codes[0], state.codes[1]);
-        }
+        test_require(agrees && ours.codes[0] == theirs.codes[0] && ours.codes[1] == theirs.codes[1],
+                     "%s differs on window %u in state %u, %u", self->name, window, state.codes[0],
+                     state.codes[1]);
     }
     reslot_destroy(schedule);
 }
@@ -91,7 +90,7 @@ static void for_each_reading(uint32_t horizon, void (*check)(comparison *self))
         self.moves = self.collisions = 0;
         if (packed_reading_named(self.name, &self.reading)) {
             check(&self);
-            cr_expect_neq(self.moves, 0, "%s never moved a task", self.name);
+            test_require(self.moves > 0, "%s never moved a task", self.name);
             readings++;
         }
     }
@@ -141,9 +140,8 @@ static void check_samples(comparison *self)
     for (int sample = 0; sample < SAMPLES; sample++) {
         packed_state state = roll_state(self->tables, &self->source, sample % 2 == 0);
         packed_state back = packed_state_at(self->tables, packed_bit(self->tables, state));
-        if (back.codes[0] != state.codes[0] || back.codes[1] != state.codes[1]) {
-            cr_assert_fail("state %u, %u has another's bit", state.codes[0], state.codes[1]);
-        }
+        test_require(back.codes[0] == state.codes[0] && back.codes[1] == state.codes[1],
+                     "state %u, %u has another's bit", state.codes[0], state.codes[1]);
         compare(self, state);
     }
     cr_expect(self->reading.lifted || self->collisions > 0, "%s never collided", self->name);

@@ -22,7 +22,7 @@ static void describe(const board *layout, const position *current, char *spans)
     }
     spans[layout->ticks] = '\0';
     for (uint32_t half = 1; half < layout->ticks; half *= 2) {
-        for (char *left = spans; *left != '\0'; left += (size_t)2 * half) {
+        for (char *left = spans; left < spans + layout->ticks; left += (size_t)2 * half) {
             if (memcmp(left, left + half, half) < 0) {
                 char spare[GAME_TICKS_MAX / 2];
                 memcpy(spare, left, half);

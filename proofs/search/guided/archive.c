@@ -82,7 +82,7 @@ static uint32_t record(archive *self, uint32_t previous)
 static bool offer(archive *self, const entry *origin)
 {
     uint8_t features[FEATURES];
-    const gpointer key = GUINT_TO_POINTER(describe(self, features));
+    void *const key = GUINT_TO_POINTER(describe(self, features));
     guint place = GPOINTER_TO_UINT(g_hash_table_lookup(self->by_features, key));
     const bool is_new = place == 0;
     if (is_new) {
