@@ -19,7 +19,7 @@ oracle_names *oracle_names_new(void)
 {
     oracle_names *names = g_new0(oracle_names, 1);
     names->by_text = g_hash_table_new(g_str_hash, g_str_equal);
-    names->by_id = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+    names->by_id = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     return names;
 }
 
@@ -52,7 +52,7 @@ oracle_id oracle_names_intern(oracle_names *names, const char *name)
     entry->id = names->next_id++;
     memcpy(entry->text, name, size);
     g_hash_table_insert(names->by_text, entry->text, entry);
-    g_hash_table_add(names->by_id, entry);
+    g_hash_table_insert(names->by_id, GSIZE_TO_POINTER(entry->id), entry);
     return entry->id;
 }
 
@@ -60,10 +60,10 @@ size_t oracle_names_count(const oracle_names *names) { return g_hash_table_size(
 
 void oracle_names_release(oracle_names *names, oracle_id id)
 {
-    const name_entry *entry = g_hash_table_lookup(names->by_id, &id);
+    const name_entry *entry = g_hash_table_lookup(names->by_id, GSIZE_TO_POINTER(id));
     if (entry != NULL) {
         g_hash_table_remove(names->by_text, entry->text);
-        g_hash_table_remove(names->by_id, &id);
+        g_hash_table_remove(names->by_id, GSIZE_TO_POINTER(id));
     }
 }
 
@@ -75,7 +75,8 @@ void oracle_names_release_all(oracle_names *names)
 
 const char *oracle_names_text(const oracle_names *names, oracle_id id, oracle_name_buffer *buffer)
 {
-    const name_entry *entry = names == NULL ? NULL : g_hash_table_lookup(names->by_id, &id);
+    const name_entry *entry =
+        names == NULL ? NULL : g_hash_table_lookup(names->by_id, GSIZE_TO_POINTER(id));
     if (entry != NULL) {
         return entry->text;
     }

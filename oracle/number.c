@@ -45,6 +45,9 @@ const char *oracle_number_parse(const char *text, mpq_ptr value)
 /* The digits after the point that `value` needs, or 0 if it is whole or they never end. */
 static size_t decimal_places(mpq_srcptr value)
 {
+    if (mpz_gcd_ui(NULL, mpq_denref(value), 10) == 1) {
+        return 0;
+    }
     mpz_t rest;
     mpz_t five;
     mpz_init(rest);
@@ -74,14 +77,22 @@ static char *decimal_text(mpq_srcptr value, size_t places)
     return text;
 }
 
+static char *units_text(mpq_srcptr value, oracle_scale scale)
+{
+    const size_t places = scale.fractions ? 0 : decimal_places(value);
+    return places > 0 ? decimal_text(value, places) : mpq_get_str(NULL, 10, value);
+}
+
 char *oracle_exact_ticks_text(mpq_srcptr ticks, oracle_scale scale)
 {
+    if (scale.ticks_per_unit == 1) {
+        return units_text(ticks, scale);
+    }
     mpq_t value;
     mpq_init(value);
     mpq_set_si(value, scale.ticks_per_unit, 1);
     mpq_div(value, ticks, value);
-    const size_t places = scale.fractions ? 0 : decimal_places(value);
-    char *text = places > 0 ? decimal_text(value, places) : mpq_get_str(NULL, 10, value);
+    char *text = units_text(value, scale);
     mpq_clear(value);
     return text;
 }

@@ -2,6 +2,14 @@
 #include "cli/oracle/judgement.h"
 #include "cli/output.h"
 
+/* One thread writes, so this spares stdio's lock: most of the cost of a few bytes. */
+static void put(const char *text)
+{
+    for (; *text != '\0'; text++) {
+        putchar_unlocked(*text);
+    }
+}
+
 static void put_string(const char *text)
 {
     const char *plain = text;
@@ -9,9 +17,9 @@ static void put_string(const char *text)
         plain++;
     }
     if (*plain == '\0') {
-        putchar('"');
-        fputs(text, stdout);
-        putchar('"');
+        put("\"");
+        put(text);
+        put("\"");
         return;
     }
     json_t *string = cli_json_take(g_strdup(text));
@@ -19,15 +27,25 @@ static void put_string(const char *text)
     json_decref(string);
 }
 
+static void put_digits(uint32_t number)
+{
+    if (number >= 10) {
+        put_digits(number / 10);
+    }
+    putchar_unlocked((int)('0' + number % 10));
+}
+
 /* Frees `slot`. */
 static void put_place(const task_list *list, size_t task, char *slot, uint32_t processor,
                       bool first)
 {
-    fputs(first ? "{\"id\":" : ",{\"id\":", stdout);
+    put(first ? "{\"id\":" : ",{\"id\":");
     put_string(TASK_NAME(list, task));
-    fputs(",\"slot\":", stdout);
+    put(",\"slot\":");
     put_string(slot);
-    printf(",\"processor\":%u}", processor);
+    put(",\"processor\":");
+    put_digits(processor);
+    put("}");
     g_free(slot);
 }
 
@@ -45,7 +63,7 @@ static void put_gamma(const oracle_answer *answer)
         mpq_clear(slack);
         return;
     }
-    fputs(",\"gamma\":null,\"slack\":null", stdout);
+    put(",\"gamma\":null,\"slack\":null");
     if (answer->outcome == ORACLE_BOUNDED) {
         gmp_printf(",\"gamma_at_least\":\"%Qd\",\"gamma_at_most\":\"%Qd\"", answer->gamma,
                    answer->at_most);
@@ -58,7 +76,7 @@ static void put_evidence(const judgement *found)
     const cli_input *input = found->list->input;
     mpq_t slot;
     mpq_init(slot);
-    fputs(",\"schedule\":[", stdout);
+    put(",\"schedule\":[");
     for (size_t position = 0; position < answer->schedule_count; position++) {
         const oracle_booking *booking = &answer->schedule[position];
         oracle_slot(answer, position, slot);
@@ -66,14 +84,14 @@ static void put_evidence(const judgement *found)
                   position == 0);
     }
     mpq_clear(slot);
-    fputs("],\"tight\":[", stdout);
+    put("],\"tight\":[");
     for (size_t member = 0; member < answer->tight_count; member++) {
-        fputs(member == 0 ? "" : ",", stdout);
+        put(member == 0 ? "" : ",");
         put_string(TASK_NAME(found->list, answer->tight[member]));
     }
-    fputs(answer->minimal ? "]" : "],\"tight_minimal\":false", stdout);
+    put(answer->minimal ? "]" : "],\"tight_minimal\":false");
     if (found->why != NULL) {
-        fputs(",\"why\":", stdout);
+        put(",\"why\":");
         put_string(found->why);
     }
 }
@@ -125,7 +143,7 @@ void judgement_print_json(const judgement *found)
         printf(",\"given_schedule_valid\":%s", found->schedule_flaw == NULL ? "true" : "false");
     }
     if (found->schedule_flaw != NULL) {
-        fputs(",\"given_schedule_flaw\":", stdout);
+        put(",\"given_schedule_flaw\":");
         put_string(found->schedule_flaw);
     }
     if (found->moves_asked) {

@@ -1,21 +1,34 @@
 /* Sorting windows, and laying out tasks of one length in a given order. */
 #include "fast/order.h"
 
-#include <stdlib.h>
+#include <string.h>
 
 enum { FEW = 24 };
 
-static int compare_windows(const void *left_pointer, const void *right_pointer)
+static bool precedes(const oracle_window *left, const oracle_window *right)
 {
-    const oracle_window *left = left_pointer;
-    const oracle_window *right = right_pointer;
     if (left->start != right->start) {
-        return left->start < right->start ? -1 : 1;
+        return left->start < right->start;
     }
-    if (left->end != right->end) {
-        return left->end < right->end ? -1 : 1;
+    return left->end != right->end ? left->end < right->end : left->task < right->task;
+}
+
+/* A merge sort, since qsort spends most of its time on calls. `spare` holds half of the count. */
+static void merge_sort(oracle_window *windows, size_t count, oracle_window *spare)
+{
+    if (count < 2) {
+        return;
     }
-    return (left->task > right->task) - (left->task < right->task);
+    const size_t half = count / 2;
+    merge_sort(windows, half, spare);
+    merge_sort(windows + half, count - half, spare);
+    memcpy(spare, windows, half * sizeof *spare);
+    for (size_t left = 0, right = half; left < half;) {
+        const bool takes_right = right < count && precedes(&windows[right], &spare[left]);
+        windows[left + right - half] = *(takes_right ? &windows[right] : &spare[left]);
+        right += takes_right;
+        left += !takes_right;
+    }
 }
 
 /* Most rows are tiny or nearly sorted, so insertion goes first, for as long as it stays linear. */
@@ -25,13 +38,15 @@ void oracle_windows_sort(oracle_window *windows, size_t count)
     for (size_t next = 1; next < count; next++) {
         oracle_window window = windows[next];
         size_t place = next;
-        for (; place > 0 && compare_windows(&window, &windows[place - 1]) < 0; place--) {
+        for (; place > 0 && precedes(&window, &windows[place - 1]); place--) {
             windows[place] = windows[place - 1];
         }
         windows[place] = window;
         shifts += next - place;
         if (shifts > FEW * next) {
-            qsort(windows, count, sizeof *windows, compare_windows);
+            oracle_window *spare = g_new(oracle_window, count / 2);
+            merge_sort(windows, count, spare);
+            g_free(spare);
             return;
         }
     }
