@@ -16,6 +16,7 @@ static const cli_option own_options[] = {
     {"guided", NULL, "hunt through a horizon that is too large to exhaust"},
     {"seed", "N", "for --guided: the first job's seed (default: 1)"},
     {"steps", "N", "for --guided: stop each job after this many operations"},
+    {"patience", "N", "for --guided on VA: shorten until this many operations bring no gain"},
     {"jobs", "N", "the number of threads (default: one for each core)"},
     {"shard", "I/N", "do part I of N, counting from 1"},
     {"merge", NULL, "join the --json lines of all the shards, read from each FILE"},
@@ -38,7 +39,7 @@ static bool lacks(const cli_arguments *arguments, const char *const *options, co
 
 static bool options_agree(const cli_arguments *arguments)
 {
-    static const char *const guided_only[] = {"seed", "steps", NULL};
+    static const char *const guided_only[] = {"seed", "steps", "patience", NULL};
     static const char *const exhaustive_only[] = {
         "all", "grid", "processors", "state", "exec", "max-moves", "min-gamma", "memory", NULL};
     if (arguments->operand_count != 0) {

@@ -119,7 +119,8 @@ cli_exit cli_search_guided(const cli_search *search, const cli_arguments *argume
                              .context = &self},
                  .seed_stride = search->shard.count};
     if (!cli_count(arguments, "seed", 0, INT64_MAX / 2, &self.options.seed) ||
-        !cli_count(arguments, "steps", 1, INT64_MAX, &self.options.steps)) {
+        !cli_count(arguments, "steps", 1, INT64_MAX, &self.options.steps) ||
+        !cli_count(arguments, "patience", 1, INT64_MAX, &self.options.patience)) {
         return CLI_BAD_INPUT;
     }
     const char *objection = guided_objection(&self.options);

@@ -63,7 +63,8 @@ static bool search_boards(effort *spending, dice *source, oracle_trace *failure)
         if (found) {
             effort_found(spending, walk.journal->len);
             if (!spending->options->unshrunk) {
-                shorten_failure(&walk, source, SHORTENING);
+                const uint64_t patience = spending->options->patience;
+                shorten_failure(&walk, source, patience != 0 ? patience : SHORTENING);
             }
             script_trace(&walk, failure);
         }
