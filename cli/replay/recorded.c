@@ -1,6 +1,7 @@
 /* Replays a file that has a header. */
 #include "cli/replay/replay.h"
 
+#include "cli/input/text.h"
 #include "cli/oracle/tasks.h"
 #include "cli/subject_options.h"
 #include "fuzz/play.h"
@@ -117,18 +118,35 @@ static bool replay_text(replay *self, const char *path, const char *text, size_t
     return true;
 }
 
+/* As plain UTF-8 lines, however an editor saved it. */
+static bool read_text(const char *path, GString *whole, oracle_error *error)
+{
+    byte_source *source = source_open(path, error);
+    if (source == NULL) {
+        return false;
+    }
+    text_stream *text = text_open(source, NULL);
+    text_expect_trace(text);
+    for (int next = 0; (next = getc(text_file(text))) != EOF;) {
+        g_string_append_c(whole, (char)next);
+    }
+    const bool failed = text_failed(text, error);
+    text_close(text);
+    source_close(source);
+    return !failed;
+}
+
 void replay_recorded(replay *self, const char *path)
 {
-    char *text = NULL;
-    gsize size = 0;
-    GError *problem = NULL;
+    GString *text = g_string_new(NULL);
     oracle_error error = {0};
-    if (!g_file_get_contents(path, &text, &size, &problem)) {
-        replay_note(self, path, REPLAY_UNREADABLE, "%s", problem->message);
-        g_error_free(problem);
-    } else if (!replay_text(self, path, text, size, &error)) {
-        replay_note(self, path, REPLAY_UNREADABLE, "line %" PRIu64 ": %s", MAX(error.line, 1),
-                    error.cause);
+    if (!read_text(path, text, &error) || !replay_text(self, path, text->str, text->len, &error)) {
+        if (error.line == 0) {
+            replay_note(self, path, REPLAY_UNREADABLE, "%s", error.cause);
+        } else {
+            replay_note(self, path, REPLAY_UNREADABLE, "line %" PRIu64 ": %s", error.line,
+                        error.cause);
+        }
     }
-    g_free(text);
+    g_string_free(text, TRUE);
 }

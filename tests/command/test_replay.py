@@ -31,6 +31,13 @@ def test_outcomes(reslot, write, header, status, words):
     assert words in reslot("replay", write(case(*header)), status=status).stdout
 
 
+@pytest.mark.parametrize("encoding, newline", [("utf-16", "\r\n"), ("utf-8-sig", "\r")])
+def test_a_file_saved_another_way_is_read_the_same(reslot, tmp_path, encoding, newline):
+    text = case("allocator: auto", "max-moves: 0", "expect: broken bound at step 2")
+    (tmp_path / "saved.trace").write_bytes(text.replace("\n", newline).encode(encoding))
+    assert "1 as recorded" in reslot("replay", "saved.trace").stdout
+
+
 def test_an_outside_program_plays_the_files_that_ask_for_one(reslot, write, root):
     path = write(case("like: ordered", "expect: kept", body="insert a 1 3\ninsert b 0 2\n"))
     reslot("replay", path, "--exec", f"python3 {root}/fuzz/examples/leftmost.py")
