@@ -196,3 +196,23 @@ bool family_expect_costly(const family_member *member, uint64_t least, oracle_mo
     g_free(tasks);
     return costly;
 }
+
+void family_examine_threshold(const construction *family, construction_parameters parameters,
+                              uint64_t inverse, const claim_run *run, claim_finding *finding)
+{
+    const oracle_ratio slacks[] = {{1, 100 * inverse}, {99, 100 * inverse}, {1, inverse}};
+    for (size_t index = 0; index < G_N_ELEMENTS(slacks) && !claim_stopped(finding); index++) {
+        parameters.eps = slacks[index];
+        family_member member;
+        if (!family_member_init(&member, family, &parameters, run, finding)) {
+            return;
+        }
+        const bool at_threshold = index + 1 == G_N_ELEMENTS(slacks);
+        const uint64_t moves = at_threshold ? 0 : parameters.size * parameters.processors;
+        if (family_expect_slack(&member, FAMILY_AFTER_INSERTIONS) &&
+            family_expect_forced(&member, moves) && moves >= 4) {
+            family_exhibit(&member, "auto");
+        }
+        family_member_clear(&member);
+    }
+}

@@ -54,6 +54,13 @@ bool family_expect_forced(const family_member *member, uint64_t moves);
 /* For an insert state: expects valid loads and at least `least` moves. Sets the oracle's bounds. */
 bool family_expect_costly(const family_member *member, uint64_t least, oracle_moves *fewest);
 
+/*
+ * For a small-slack family whose threshold is eps = 1/`inverse`: expects size * processors moves a
+ * round at 1% and 99% of that, and none at 100%.
+ */
+void family_examine_threshold(const construction *family, construction_parameters parameters,
+                              uint64_t inverse, const claim_run *run, claim_finding *finding);
+
 /* Is the minimum at least `least`? `answer` and `bounds` are from the oracle. */
 oracle_truth family_at_least(oracle_truth answer, oracle_moves bounds, uint64_t least);
 

@@ -3,25 +3,6 @@
 
 #include <inttypes.h>
 
-static void examine(construction_parameters parameters, uint64_t percent, const claim_run *run,
-                    claim_finding *finding)
-{
-    const uint64_t threshold = 4 * parameters.processors - 1;
-    parameters.eps =
-        percent == 100 ? (oracle_ratio){1, threshold} : (oracle_ratio){percent, 100 * threshold};
-    family_member member;
-    if (claim_stopped(finding) ||
-        !family_member_init(&member, &construction_multi_small_slack, &parameters, run, finding)) {
-        return;
-    }
-    const uint64_t moves = percent < 100 ? parameters.size * parameters.processors : 0;
-    if (family_expect_slack(&member, FAMILY_AFTER_INSERTIONS) &&
-        family_expect_forced(&member, moves) && moves >= 4) {
-        family_exhibit(&member, "auto");
-    }
-    family_member_clear(&member);
-}
-
 static void check(const claim_run *run, claim_finding *finding)
 {
     /* The oracle's time grows steeply with p, so each further processor halves the largest k. */
@@ -31,9 +12,8 @@ static void check(const claim_run *run, claim_finding *finding)
     for (given.processors = 2; given.processors <= most_processors; given.processors++) {
         claim_progress(run, given.processors - 2, most_processors - 1);
         for (given.size = 1; given.size <= most_size >> (given.processors - 2); given.size++) {
-            examine(given, 1, run, finding);
-            examine(given, 99, run, finding);
-            examine(given, 100, run, finding);
+            family_examine_threshold(&construction_multi_small_slack, given,
+                                     4 * given.processors - 1, run, finding);
         }
     }
     claim_scope(finding,

@@ -3,25 +3,6 @@
 
 #include <inttypes.h>
 
-static void examine(construction_parameters parameters, uint64_t percent, const claim_run *run,
-                    claim_finding *finding)
-{
-    const uint64_t threshold = 2 * parameters.group + 1;
-    parameters.eps =
-        percent == 100 ? (oracle_ratio){1, threshold} : (oracle_ratio){percent, 100 * threshold};
-    family_member member;
-    if (claim_stopped(finding) || !family_member_init(&member, &construction_variable_small_slack,
-                                                      &parameters, run, finding)) {
-        return;
-    }
-    const uint64_t moves = percent < 100 ? parameters.size * parameters.processors : 0;
-    if (family_expect_slack(&member, FAMILY_AFTER_INSERTIONS) &&
-        family_expect_forced(&member, moves) && moves >= 4) {
-        family_exhibit(&member, "auto");
-    }
-    family_member_clear(&member);
-}
-
 static void check(const claim_run *run, claim_finding *finding)
 {
     const uint64_t most_size = claim_scaled(run, 2, 10, 12);
@@ -32,9 +13,8 @@ static void check(const claim_run *run, claim_finding *finding)
         claim_progress(run, given.size - 2, most_size - 1);
         for (given.group = 1; given.group <= most_group; given.group++) {
             for (given.processors = 1; given.processors <= most_copies; given.processors++) {
-                examine(given, 1, run, finding);
-                examine(given, 99, run, finding);
-                examine(given, 100, run, finding);
+                family_examine_threshold(&construction_variable_small_slack, given,
+                                         2 * given.group + 1, run, finding);
             }
         }
     }
