@@ -33,10 +33,8 @@ def main() -> None:
     for race in races:
         race["ratio"] = race["uniform"] / race["guided"]
         race["text"] = f"{'' if race['uniform_killed'] else 'over '}{race['uniform']:.2f}"
-        if race["uniform"] > 1:
-            table("Fuzzing: median CPU seconds to a fault that takes uniform operations over 1 s",
-                  {"fault": race["fault"], "guided": f"{race['guided']:.2f}",
-                   "uniform": race["text"]})
+        table("Fuzzing: median CPU seconds to a fault",
+              {"fault": race["fault"], "guided": f"{race['guided']:.2f}", "uniform": race["text"]})
     row("fuzzing: how much sooner VA breaks", BASELINE, va["ratio"],
         f"{va['guided']:.2f} s against {va['text']} s", at_least=10)
     hard = [race["ratio"] for race in mutants if race["uniform"] > 1]
@@ -44,6 +42,10 @@ def main() -> None:
         row("fuzzing: how much sooner the hard mutants die", BASELINE, median(hard),
             f"median of the {len(hard)} of {len(mutants)} that take uniform over 1 s; "
             f"least {min(hard):.1f}", at_least=10)
+    else:
+        row("fuzzing: how much sooner the mutants die", BASELINE,
+            median(race["ratio"] for race in mutants),
+            f"median of all {len(mutants)}; no target, as none takes uniform over 1 s")
     for allocator in ("auto", "fa", "aligned"):
         measure_rate(allocator)
 
