@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { MOST_STEPS = 250, LONGEST_BURST = 6, UNIFORM_STEPS = 200 };
+enum { MOST_STEPS = 250, LONGEST_BURST = 6, UNIFORM_STEPS = 200, UNIFORM_ODDS = 32 };
 
 typedef struct draft {
     script_header header;
@@ -163,7 +163,8 @@ size_t harness_mutate(uint8_t *bytes, size_t count, size_t capacity, unsigned se
     draft self;
     read_draft(&self, bytes, count);
     const archive_entry *promising = dice_one_in(&source, 2) ? archive_pick(&source) : NULL;
-    if (fuzz_is_uniform()) {
+    /* Scripts grow slowly by mutation, so a long random one now and then brings in large states. */
+    if (fuzz_is_uniform() || dice_one_in(&source, UNIFORM_ODDS)) {
         draw_uniform(&source, &self);
     } else if (promising != NULL) {
         press_on(&source, &self, promising);
