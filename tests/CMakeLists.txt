@@ -1,7 +1,7 @@
 # CTest labels: `unit` (Criterion) and `command` (pytest) suit a sanitized tree; `system` (pytest)
 # needs an optimized one, with its fuzz targets.
 
-set(RESLOT_SAMPLES ${PROJECT_SOURCE_DIR}/../shared/samples CACHE PATH
+set(RESLOT_SAMPLES "$ENV{RESLOT_SAMPLES}" CACHE PATH
     "A folder of public data. The tests that read it skip when it is absent.")
 
 # Criterion passes a test that leaks or hits undefined behaviour unless the sanitizer aborts.
