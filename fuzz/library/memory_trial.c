@@ -48,8 +48,8 @@ static picture look(const trial *self)
 static reslot_status persist(trial *self, reslot_status (*call)(trial *))
 {
     const picture before = look(self);
+    size_t most_held = self->accounts.bytes;
     for (size_t granted = 0, restarts = 0;;) {
-        const size_t held = self->accounts.bytes;
         ledger_fail_after(&self->accounts, granted);
         const reslot_status status = call(self);
         if (!ledger_relent(&self->accounts)) {
@@ -57,7 +57,9 @@ static reslot_status persist(trial *self, reslot_status (*call)(trial *))
         }
         expect(self, status == RESLOT_OUT_OF_MEMORY, "a failure of memory went unreported");
         expect(self, picture_equal(look(self), before), "a failed call changed the schedule");
-        const bool kept_some = self->accounts.bytes > held;
+        /* Only a new peak counts: taking a change back may split a node, and next time merge it. */
+        const bool kept_some = self->accounts.bytes > most_held;
+        most_held = MAX(most_held, self->accounts.bytes);
         restarts += kept_some;
         expect(self, restarts <= MOST_RESTARTS, "failed calls go on keeping memory");
         if (self->outcome.fault) {
