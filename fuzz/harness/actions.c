@@ -37,14 +37,18 @@ static bool delete_id(script *self, oracle_id id)
 static bool nearest(const script *self, oracle_time time, oracle_entry *found)
 {
     const size_t count = oracle_referee_count(referee_of(self));
+    if (count == 0) {
+        return false;
+    }
     time = CLAMP(time, -ORACLE_TIME_MAX, ORACLE_TIME_MAX);
-    for (size_t index = 0; index < count; index++) {
+    *found = *oracle_referee_entry(referee_of(self), 0);
+    for (size_t index = 1; index < count; index++) {
         const oracle_entry *entry = oracle_referee_entry(referee_of(self), index);
-        if (index == 0 || ABS(entry->place.slot - time) < ABS(found->place.slot - time)) {
+        if (ABS(entry->place.slot - time) < ABS(found->place.slot - time)) {
             *found = *entry;
         }
     }
-    return count > 0;
+    return true;
 }
 
 static void insert_one(script *self, oracle_time time, uint8_t shape)
