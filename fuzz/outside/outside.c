@@ -51,8 +51,10 @@ static void send_statement(outside *self, const oracle_statement *statement)
     free(text);
 }
 
-/* Percent-encoding makes any name one plain word, so that a program need only split at spaces.
- * Returns that word, for g_free. */
+/*
+ * Percent-encoding makes any name one plain word, so that a program need only split at spaces.
+ * Returns that word, for g_free.
+ */
 static char *send_operation(outside *self, oracle_statement statement)
 {
     char *word = g_uri_escape_string(ORACLE_NAME(self->names, statement.id),

@@ -28,10 +28,9 @@ typedef struct guided_options {
     uint64_t seed;
     uint64_t milliseconds; /* of this thread's CPU time, shrinking included; 0 for no limit */
     uint64_t steps;        /* a limit that is the same on every machine; 0 for none */
-    uint64_t
-        patience;  /* shortening ends after this many operations with no gain; 0 for the default */
-    bool unshrunk; /* keep the counterexample as found */
-    bool through_library; /* even for a reading of VA, which has a faster model */
+    uint64_t patience;     /* for shortening, in operations with no gain; 0 for the default */
+    bool unshrunk;         /* keep the counterexample as found */
+    bool through_library;  /* even for a reading of VA, which has a faster model */
 
     /* May be null. Called about ten times a CPU-second. Returning false stops the search. */
     bool (*progress)(void *context, const guided_report *report);
