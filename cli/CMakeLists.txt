@@ -1,7 +1,7 @@
 # All but main() is a library, which tests and fuzz targets link too.
 
 reslot_sources(sources)
-list(FILTER sources EXCLUDE REGEX "/cli/main\\.c$")
+list(FILTER sources EXCLUDE REGEX "/cli/(main\\.c$|targets/)")
 add_library(reslot_cli STATIC ${sources})
 target_link_libraries(reslot_cli PUBLIC reslot_proofs PRIVATE CSV::CSV)
 include(report/assets.cmake OPTIONAL)

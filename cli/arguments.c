@@ -185,3 +185,14 @@ bool cli_allocator(const cli_arguments *arguments, const char *option,
     }
     return *value != NULL;
 }
+
+bool cli_shard(const cli_arguments *arguments, work_shard *value)
+{
+    const char *text = cli_text(arguments, "shard", NULL);
+    if (text != NULL && !work_shard_parse(text, value)) {
+        cli_complain("--shard: '%s' is not I/N with 1 <= I <= N <= %d, such as 2/4", text,
+                     WORK_SHARDS_MAX);
+        return false;
+    }
+    return true;
+}

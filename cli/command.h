@@ -3,6 +3,7 @@
 #define CLI_COMMAND_H
 
 #include "oracle/referee.h"
+#include "proofs/parallel/shard.h"
 #include "reslot.h"
 
 #include <glib.h>
@@ -59,6 +60,7 @@ bool cli_count(const cli_arguments *arguments, const char *option, uint64_t leas
                uint64_t *value);
 bool cli_positive_number(const cli_arguments *arguments, const char *option, mpq_ptr value);
 bool cli_milliseconds(const cli_arguments *arguments, const char *option, uint64_t *value);
+bool cli_shard(const cli_arguments *arguments, work_shard *value); /* --shard */
 bool cli_allocator(const cli_arguments *arguments, const char *option,
                    const reslot_allocator **value);
 

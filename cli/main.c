@@ -1,5 +1,5 @@
 /* The reslot command: picks the subcommand, and makes sure that its output arrived. */
-#include "cli/commands.h"
+#include "cli/commands/commands.h"
 #include "cli/exhaustion.h"
 #include "cli/help.h"
 

@@ -1,8 +1,5 @@
 #include "cli/output.h"
 
-#include "cli/command.h"
-
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
@@ -72,38 +69,6 @@ void cli_say(const char *format, ...)
     g_free(line);
 }
 
-/* A device or a pipe cannot be replaced by a finished file, so it is written where it is. */
-static bool save_in_place(const char *path, const char *bytes, size_t count)
-{
-    fflush(stdout);
-    FILE *file = fopen(path, "wb");
-    bool ok = file != NULL && fwrite(bytes, 1, count, file) == count;
-    ok = (file == NULL || fclose(file) == 0) && ok;
-    if (!ok) {
-        cli_complain("cannot write %s: %s", path, g_strerror(errno));
-    }
-    return ok;
-}
-
-bool cli_save(const char *path, const char *bytes, size_t count)
-{
-    if (g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
-        return save_in_place(path, bytes, count);
-    }
-    char *linked = realpath(path, NULL); /* write through a link, and keep it */
-    GError *error = NULL;
-    const bool ok =
-        g_file_set_contents(linked != NULL ? linked : path, bytes, (gssize)count, &error);
-    if (!ok) {
-        /* Before its last colon, GLib's message names the temporary file. */
-        const char *cause = g_strrstr(error->message, ": ");
-        cli_complain("cannot write %s: %s", path, cause != NULL ? cause + 2 : error->message);
-        g_error_free(error);
-    }
-    free(linked);
-    return ok;
-}
-
 /* Searches report from several threads. */
 static GMutex progress_lock;
 static gint64 progress_shown_at;
@@ -138,6 +103,8 @@ void cli_progress(const char *format, ...)
     }
     g_mutex_unlock(&progress_lock);
 }
+
+void cli_progress_line(const char *line) { cli_progress("%s", line); }
 
 void cli_progress_end(void)
 {

@@ -18,11 +18,9 @@ char *cli_printable(const char *text);
 /* Prints one line to standard output, made printable. */
 void cli_say(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
-/* Writes a file whole or not at all. Complains when it fails. */
-bool cli_save(const char *path, const char *bytes, size_t count);
-
 /* A status line on standard error: redrawn on a terminal, an occasional line elsewhere. */
 void cli_progress(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void cli_progress_line(const char *line); /* a watch_progress */
 void cli_progress_end(void);
 
 #endif

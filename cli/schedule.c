@@ -2,6 +2,7 @@
 
 #include "cli/input/guard.h"
 #include "cli/output.h"
+#include "cli/save.h"
 
 #include <csv.h>
 

@@ -2,7 +2,7 @@
 #ifndef CLI_SCHEDULE_H
 #define CLI_SCHEDULE_H
 
-#include "cli/input.h"
+#include "cli/input/input.h"
 
 typedef struct cli_schedule cli_schedule;
 

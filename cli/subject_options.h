@@ -3,8 +3,8 @@
 #define CLI_SUBJECT_OPTIONS_H
 
 #include "cli/command.h"
-#include "fuzz/corpus.h"
-#include "fuzz/outside.h"
+#include "fuzz/play/corpus/corpus.h"
+#include "fuzz/play/outside/outside.h"
 
 /* --allocator, --exec, --like, --max-moves, --min-gamma and --reply-time. */
 extern const cli_option cli_subject_options[];

@@ -8,8 +8,9 @@
 #ifndef PROOFS_CLAIM_H
 #define PROOFS_CLAIM_H
 
-#include "fuzz/dice.h"
+#include "fuzz/generate/dice.h"
 #include "proofs/finding.h"
+#include "proofs/parallel/shard.h"
 
 #include <stdatomic.h>
 
@@ -22,15 +23,10 @@ typedef enum claim_effort {
 /* "quick", "standard" or "thorough". */
 const char *claim_effort_name(claim_effort effort);
 
-/* One of `count` parts of the work, from 0. All zero is the whole. */
-typedef struct claim_shard {
-    uint32_t index, count;
-} claim_shard;
-
 /* What a check is asked to do. All zero is a tiny, whole run of the claim as printed. */
 typedef struct claim_run {
     claim_effort effort;
-    claim_shard shard;
+    work_shard shard;
     uint64_t seed;
     const char *reading; /* the name of one of the claim's readings, if it has any */
     const char *corpus;  /* the corpus folder, to read only; it may be null or absent */

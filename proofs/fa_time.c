@@ -5,7 +5,7 @@
  */
 #include "proofs/fa_time.h"
 
-#include "alloc/schedule.h"
+#include "alloc/internals.h"
 #include "proofs/constructions/construction.h"
 
 #include <inttypes.h>

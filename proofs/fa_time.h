@@ -5,7 +5,7 @@
 #ifndef PROOFS_FA_TIME_H
 #define PROOFS_FA_TIME_H
 
-#include "fuzz/lemmas/lemma.h"
+#include "fuzz/properties/lemmas/lemmas.h"
 #include "proofs/claim.h"
 
 /* Adds a note with the figures. No count can refute an O(), so a failure leaves it undecided. */

@@ -1,23 +1,23 @@
 #include "proofs/prove.h"
 
+#include "proofs/parallel/parallel_for.h"
+
 /* A claim that splits is cut into this many jobs, whatever the number of threads. */
-enum { PIECES = 8, WATCH_MICROSECONDS = 250000 };
+enum { PIECES = 8 };
 
 typedef struct job {
     prove_line *line;
     claim_run run;
     atomic_uint thousandths;
-    claim_finding *finding; /* guarded by the workshop's lock */
+    claim_finding *_Atomic finding; /* null until the job is done */
 } job;
 
-typedef struct workshop {
+typedef struct job_list {
     job *jobs;
     size_t count;
-    atomic_size_t taken;
-    GMutex lock;
-    GCond all_done;
-    size_t done;
-} workshop;
+    const GArray *lines;
+    watch_progress *progress;
+} job_list;
 
 static void clear_line(void *line) { claim_finding_free(((prove_line *)line)->finding); }
 
@@ -41,9 +41,9 @@ void prove_lines_add(GArray *lines, const claim *added)
     }
 }
 
-static void add_job(workshop *shop, prove_line *line, const claim_run *run, claim_shard shard)
+static void add_job(job_list *list, prove_line *line, const claim_run *run, work_shard shard)
 {
-    job *added = &shop->jobs[shop->count++];
+    job *added = &list->jobs[list->count++];
     added->line = line;
     added->run = *run;
     added->run.shard = shard;
@@ -52,105 +52,79 @@ static void add_job(workshop *shop, prove_line *line, const claim_run *run, clai
 }
 
 /* Claims that do not split are dealt round the shards, and go first since they may be long. */
-static void plan_jobs(workshop *shop, GArray *lines, const claim_run *run)
+static void plan_jobs(job_list *list, GArray *lines, const claim_run *run)
 {
     const uint32_t shards = MAX(run->shard.count, 1);
     uint32_t dealt = 0;
     for (guint index = 0; index < lines->len; index++) {
         prove_line *line = &g_array_index(lines, prove_line, index);
         if (!line->claim->splits && dealt++ % shards == run->shard.index) {
-            add_job(shop, line, run, (claim_shard){0});
+            add_job(list, line, run, (work_shard){0});
         }
     }
     for (guint index = 0; index < lines->len; index++) {
         prove_line *line = &g_array_index(lines, prove_line, index);
         for (uint32_t piece = 0; line->claim->splits && piece < PIECES; piece++) {
-            add_job(shop, line, run,
-                    (claim_shard){run->shard.index + piece * shards, PIECES * shards});
+            add_job(list, line, run,
+                    (work_shard){run->shard.index + piece * shards, PIECES * shards});
         }
     }
 }
 
-static void *work(void *context)
+static void run_job(void *context, uint32_t worker, uint64_t index, uint64_t end)
 {
-    workshop *shop = context;
-    for (size_t next; (next = atomic_fetch_add(&shop->taken, 1)) < shop->count;) {
-        job *taken = &shop->jobs[next];
-        claim_finding *finding = claim_check(taken->line->claim, &taken->run);
-        g_mutex_lock(&shop->lock);
-        taken->finding = finding;
-        if (++shop->done == shop->count) {
-            g_cond_signal(&shop->all_done);
-        }
-        g_mutex_unlock(&shop->lock);
-    }
-    return NULL;
+    (void)worker;
+    (void)end;
+    job *taken = &((job_list *)context)->jobs[index];
+    taken->finding = claim_check(taken->line->claim, &taken->run);
 }
 
-static prove_progress measure(const workshop *shop, size_t line_count)
+static void show_progress(void *context)
 {
-    prove_progress progress = {.finished = line_count, .working_on = ""};
+    const job_list *list = context;
     const prove_line *unfinished = NULL;
+    guint finished = list->lines->len;
     uint64_t thousandths = 0;
-    for (size_t index = shop->count; index-- > 0;) {
-        job *measured = &shop->jobs[index];
+    for (size_t index = list->count; index-- > 0;) {
+        job *measured = &list->jobs[index];
         thousandths += atomic_load(&measured->thousandths);
         if (measured->finding == NULL && measured->line != unfinished) {
             unfinished = measured->line;
-            progress.finished--;
-            progress.working_on = unfinished->claim->name;
+            finished--;
         }
     }
-    progress.percent = (unsigned)(thousandths / (10 * MAX(shop->count, 1)));
-    return progress;
+    if (unfinished != NULL && list->progress != NULL) {
+        char *line = g_strdup_printf("%u%%, %u of %u verdicts; checking %s",
+                                     (unsigned)(thousandths / (10 * list->count)), finished,
+                                     list->lines->len, unfinished->claim->name);
+        list->progress(line);
+        g_free(line);
+    }
 }
 
-static void await_jobs(workshop *shop, const GArray *lines, prove_watcher *watch)
+void prove_run(GArray *lines, const claim_run *run, uint32_t threads, watch_progress *progress)
 {
-    g_mutex_lock(&shop->lock);
-    while (shop->done < shop->count) {
-        const gint64 until = g_get_monotonic_time() + WATCH_MICROSECONDS;
-        if (!g_cond_wait_until(&shop->all_done, &shop->lock, until) && watch != NULL) {
-            const prove_progress progress = measure(shop, lines->len);
-            watch(&progress, lines);
-        }
-    }
-    g_mutex_unlock(&shop->lock);
-}
+    job_list list = {
+        .jobs = g_new0(job, (size_t)lines->len * PIECES), .lines = lines, .progress = progress};
+    plan_jobs(&list, lines, run);
+    watch unlimited;
+    watch_start(&unlimited, &(watch_limits){0});
+    parallel_for(&(parallel_loop){.run = run_job,
+                                  .context = &list,
+                                  .end = list.count,
+                                  .stride = 1,
+                                  .while_waiting = show_progress},
+                 threads, &unlimited);
 
-void prove_run(GArray *lines, const claim_run *run, uint32_t threads, prove_watcher *watch)
-{
-    workshop shop = {.jobs = g_new0(job, (size_t)lines->len * PIECES)};
-    g_mutex_init(&shop.lock);
-    g_cond_init(&shop.all_done);
-    plan_jobs(&shop, lines, run);
-
-    /* Under a limit on threads, fewer will do, and this one alone at worst. */
-    GSList *workers = NULL;
-    for (size_t started = 0; started < MIN(threads, shop.count); started++) {
-        GThread *worker = g_thread_try_new("prove", work, &shop, NULL);
-        workers = worker != NULL ? g_slist_prepend(workers, worker) : workers;
-    }
-    if (workers == NULL) {
-        work(&shop);
-    }
-    await_jobs(&shop, lines, watch);
-    for (const GSList *worker = workers; worker != NULL; worker = worker->next) {
-        g_thread_join(worker->data);
-    }
-    g_slist_free(workers);
-
-    for (size_t index = 0; index < shop.count; index++) {
-        const job *finished = &shop.jobs[index];
+    for (size_t index = 0; index < list.count; index++) {
+        const job *finished = &list.jobs[index];
         if (finished->line->finding == NULL) {
             finished->line->finding = claim_finding_new();
         }
         claim_merge(finished->line->finding, finished->finding);
         claim_finding_free(finished->finding);
     }
-    g_cond_clear(&shop.all_done);
-    g_mutex_clear(&shop.lock);
-    g_free(shop.jobs);
+    g_free(list.jobs);
 }
 
 prove_standing prove_standing_of(const prove_line *line, bool partial)

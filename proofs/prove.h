@@ -3,8 +3,7 @@
 #define PROOFS_PROVE_H
 
 #include "proofs/claim.h"
-
-#define PROVE_SHARDS_MAX UINT32_C(65536)
+#include "proofs/parallel/watch.h"
 
 /* One verdict to give: a claim, or one reading of it. */
 typedef struct prove_line {
@@ -20,19 +19,11 @@ GArray *prove_lines_new(void);
 /* Adds a line for the claim, or for each of its readings. */
 void prove_lines_add(GArray *lines, const claim *added);
 
-typedef struct prove_progress {
-    unsigned percent;
-    size_t finished; /* lines */
-    const char *working_on;
-} prove_progress;
-
-typedef void prove_watcher(const prove_progress *progress, const GArray *lines);
-
 /*
  * Checks every line as `run` says, on `threads` threads. The findings do not depend on how many.
- * `watch` may be null, and is called on this thread a few times a second.
+ * `progress` may be null, and is called on this thread a few times a second.
  */
-void prove_run(GArray *lines, const claim_run *run, uint32_t threads, prove_watcher *watch);
+void prove_run(GArray *lines, const claim_run *run, uint32_t threads, watch_progress *progress);
 
 /* In rising order of concern. */
 typedef enum prove_standing { PROVE_AS_RECORDED, PROVE_UNDECIDED, PROVE_CHANGED } prove_standing;

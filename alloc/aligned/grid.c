@@ -47,16 +47,16 @@ void reslot_grid_clear(reslot_grid *grid)
 }
 
 /* How many references a node has when this grid alone can reach it. */
-static size_t sole_owner(const reslot_grid *grid) { return grid->draft ? 0 : 1; }
+static size_t sole_owner(const reslot_grid *grid) { return grid->overlay ? 0 : 1; }
 
 static reslot_grid_node *new_node(reslot_grid *grid, reslot_block block)
 {
     const reslot_grid_node node = {
         .first = block.first, .level = (uint8_t)block.level, .references = sole_owner(grid)};
-    reslot_draft *draft = grid->draft;
-    void *memory = !draft                  ? reslot_allocate(grid->heap, node_size(block.level))
-                   : reslot_is_leaf(&node) ? (void *)&draft->leaves[draft->leaf_count++]
-                                           : (void *)&draft->branches[draft->branch_count++];
+    reslot_overlay *overlay = grid->overlay;
+    void *memory = !overlay                ? reslot_allocate(grid->heap, node_size(block.level))
+                   : reslot_is_leaf(&node) ? (void *)&overlay->leaves[overlay->leaf_count++]
+                                           : (void *)&overlay->branches[overlay->branch_count++];
     if (memory && reslot_is_leaf(&node)) {
         *(reslot_grid_leaf *)memory = (reslot_grid_leaf){.node = node};
     } else if (memory) {
@@ -77,7 +77,7 @@ static reslot_grid_node *unshare(reslot_grid *grid, reslot_grid_node *shared)
         *(reslot_grid_branch *)copy = *reslot_as_branch(shared);
     }
     copy->references = sole_owner(grid);
-    if (!grid->draft) {
+    if (!grid->overlay) {
         shared->references--;
         if (!reslot_is_leaf(copy)) {
             retain_both(halves_of(copy));
@@ -147,7 +147,7 @@ static reslot_grid_node *settle(reslot_grid *grid, reslot_grid_node *node, reslo
         needed = (halves[0] && halves[1]) || reslot_as_branch(node)->windows > 0;
         heir = halves[0] ? halves[0] : halves[1];
     }
-    if (needed || grid->draft) {
+    if (needed || grid->overlay) {
         return node;
     }
     reslot_release(grid->heap, node, node_size(node->level));
@@ -160,18 +160,18 @@ void reslot_grid_settle(reslot_grid *grid, reslot_cell cell)
     *root = settle(grid, *root, cell);
 }
 
-void reslot_draft_begin(reslot_draft *draft, const reslot_grid *grid)
+void reslot_overlay_begin(reslot_overlay *overlay, const reslot_grid *grid)
 {
-    draft->grid = *grid;
-    draft->grid.draft = draft;
-    draft->leaf_count = draft->branch_count = 0;
+    overlay->grid = *grid;
+    overlay->grid.overlay = overlay;
+    overlay->leaf_count = overlay->branch_count = 0;
 }
 
-void reslot_draft_set(reslot_draft *draft, reslot_cell cell, reslot_height height)
+void reslot_overlay_set(reslot_overlay *overlay, reslot_cell cell, reslot_height height)
 {
     reslot_opening opening;
-    if (reslot_grid_open(&draft->grid, cell, 0, &opening)) {
+    if (reslot_grid_open(&overlay->grid, cell, 0, &opening)) {
         *opening.height = height;
     }
-    reslot_grid_settle(&draft->grid, cell);
+    reslot_grid_settle(&overlay->grid, cell);
 }

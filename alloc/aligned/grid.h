@@ -26,7 +26,7 @@ typedef uint8_t reslot_height;
  */
 typedef struct reslot_grid_node {
     reslot_cell first;
-    size_t references; /* from roots and branches; 0 in a draft's own nodes */
+    size_t references; /* from roots and branches; 0 in an overlay's own nodes */
     size_t count;      /* tasks whose slots lie in the block */
     size_t natives;    /* tasks whose windows lie in the block */
     uint8_t level;
@@ -45,12 +45,13 @@ typedef struct reslot_grid_branch {
     size_t windows;              /* tasks whose window is this very block */
 } reslot_grid_branch;
 
-typedef struct reslot_draft reslot_draft;
+typedef struct reslot_overlay reslot_overlay;
 
 typedef struct reslot_grid {
     reslot_grid_node *roots[2]; /* from time 0 on, and before it */
     const reslot_heap *heap;
-    reslot_draft *draft; /* where new nodes come from in place of the heap; null in a real grid */
+    reslot_overlay
+        *overlay; /* where new nodes come from in place of the heap; null in a real grid */
 } reslot_grid;
 
 reslot_grid reslot_grid_copy(const reslot_grid *grid);
@@ -71,20 +72,21 @@ bool reslot_grid_open(reslot_grid *grid, reslot_cell cell, uint32_t window_level
 void reslot_grid_settle(reslot_grid *grid, reslot_cell cell);
 
 /*
- * A draft is a grid with a few cells changed, for planning. It lives on the stack, leaves the real
- * grid alone, and lasts until that changes. Its counts and heights are right; its natives are not.
+ * An overlay is a grid with a few cells changed, for planning. It lives on the stack, leaves the
+ * real grid alone, and lasts until that changes. Its counts and heights are right; its natives are
+ * not.
  */
-enum { RESLOT_DRAFT_CHANGES = 2 };
+enum { RESLOT_OVERLAY_CHANGES = 2 };
 
-struct reslot_draft {
+struct reslot_overlay {
     reslot_grid grid;
     size_t leaf_count, branch_count;
-    reslot_grid_leaf leaves[RESLOT_DRAFT_CHANGES];
-    reslot_grid_branch branches[RESLOT_DRAFT_CHANGES * (RESLOT_TOP_LEVEL - RESLOT_LEAF_LEVEL)];
+    reslot_grid_leaf leaves[RESLOT_OVERLAY_CHANGES];
+    reslot_grid_branch branches[RESLOT_OVERLAY_CHANGES * (RESLOT_TOP_LEVEL - RESLOT_LEAF_LEVEL)];
 };
 
-void reslot_draft_begin(reslot_draft *draft, const reslot_grid *grid);
-void reslot_draft_set(reslot_draft *draft, reslot_cell cell, reslot_height height);
+void reslot_overlay_begin(reslot_overlay *overlay, const reslot_grid *grid);
+void reslot_overlay_set(reslot_overlay *overlay, reslot_cell cell, reslot_height height);
 
 /* Checks every rule of the representation, in O(n). */
 bool reslot_grid_check(const reslot_grid *grid);

@@ -13,14 +13,14 @@ typedef struct insertion {
     reslot_plan *plan;
     reslot_block window; /* W[r] */
     reslot_cell cell;    /* S[r] */
-    reslot_draft draft;
+    reslot_overlay overlay;
 } insertion;
 
 static bool is_lifted(const insertion *self) { return self->store->variant & RESLOT_VA_LIFTED; }
 
 static void place_new_task(insertion *self)
 {
-    reslot_draft_set(&self->draft, self->cell, (reslot_height)(self->window.level + 1));
+    reslot_overlay_set(&self->overlay, self->cell, (reslot_height)(self->window.level + 1));
 }
 
 /*
@@ -56,7 +56,7 @@ static reslot_status solve_overlap(insertion *self, const reslot_view *displaced
     if (is_lifted(self)) {
         place_new_task(self);
     }
-    const reslot_view window = reslot_view_of(&self->draft.grid, reslot_window_at(displaced));
+    const reslot_view window = reslot_view_of(&self->overlay.grid, reslot_window_at(displaced));
     const reslot_view target = reslot_best(window, is_lifted(self) ? NULL : &self->cell);
     if (target.count > 0) {
         return RESLOT_COLLISION;
@@ -72,16 +72,16 @@ static reslot_status correct_imbalance(insertion *self)
                                                          : 0;
     place_new_task(self);
     reslot_view heavy;
-    if (!imbalance(&self->draft.grid, reslot_block_around(self->cell, level),
+    if (!imbalance(&self->overlay.grid, reslot_block_around(self->cell, level),
                    reading == RESLOT_VA_CLIMB, &heavy)) {
         return RESLOT_OK;
     }
     const reslot_view mover = reslot_bad(heavy);
     const reslot_cell from = mover.block.first;
     if (is_lifted(self)) {
-        reslot_draft_set(&self->draft, from, 0);
+        reslot_overlay_set(&self->overlay, from, 0);
     }
-    const reslot_view window = reslot_view_of(&self->draft.grid, reslot_window_at(&mover));
+    const reslot_view window = reslot_view_of(&self->overlay.grid, reslot_window_at(&mover));
     const reslot_view target = reslot_best(window, NULL);
     if (target.count > 0 && target.block.first != from) {
         return RESLOT_COLLISION;
@@ -96,7 +96,7 @@ static reslot_status correct_imbalance(insertion *self)
 static reslot_status plan_va(const reslot_store *store, reslot_plan *plan)
 {
     const reslot_grid *grid = store->state;
-    insertion self; /* not cleared, since the draft is large */
+    insertion self; /* not cleared, since the overlay is large */
     self.store = store;
     self.plan = plan;
     if (!reslot_align_task(store, &plan->task, &self.window) ||
@@ -106,7 +106,7 @@ static reslot_status plan_va(const reslot_store *store, reslot_plan *plan)
     const reslot_view target = reslot_best(reslot_view_of(grid, self.window), NULL);
     self.cell = target.block.first;
     reslot_plan_cell(store, plan, self.cell);
-    reslot_draft_begin(&self.draft, grid);
+    reslot_overlay_begin(&self.overlay, grid);
     return target.count > 0 ? solve_overlap(&self, &target) : correct_imbalance(&self);
 }
 

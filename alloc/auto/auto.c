@@ -1,7 +1,7 @@
 /*
  * `auto`, the default allocator: any windows, any number of processors.
  *
- * It takes a free gap if there is one. Otherwise it looks at a stretch of tasks round the new one,
+ * It takes a free gap if there is one. Otherwise it looks at a segment of tasks round the new one,
  * and doubles that until it has a plan, or a proof that there is none. A search supplies plans with
  * few moves, and an exact solver the rest. docs/allocators.md says why this is exact.
  */
@@ -18,7 +18,7 @@ enum {
     STEPS_PER_ROUND = 3072,
     STEPS_PER_JOB = 16,
     FEW_MOVES = 8,      /* the exact solver rarely beats a plan this short */
-    JOBS_PER_MOVE = 24, /* with a plan in hand, the stretch stops growing at this size */
+    JOBS_PER_MOVE = 24, /* with a plan in hand, the segment stops growing at this size */
 };
 
 typedef struct insertion {
@@ -30,27 +30,27 @@ typedef struct insertion {
     bool wants_width;
 } insertion;
 
-static void allow_steps(const auto_stretch *stretch)
+static void allow_steps(const auto_segment *segment)
 {
-    stretch->scratch->steps_left = STEPS_PER_ROUND + (uint64_t)STEPS_PER_JOB * stretch->count;
+    segment->scratch->steps_left = STEPS_PER_ROUND + (uint64_t)STEPS_PER_JOB * segment->count;
 }
 
-/* One round, on one stretch. Returns false on a proof that the insertion is infeasible. */
-static bool improve(insertion *self, const auto_stretch *stretch)
+/* One round, on one segment. Returns false on a proof that the insertion is infeasible. */
+static bool improve(insertion *self, const auto_segment *segment)
 {
-    allow_steps(stretch);
-    self->wants_width = reslot_auto_search(stretch, &self->best);
+    allow_steps(segment);
+    self->wants_width = reslot_auto_search(segment, &self->best);
     if (self->best.moves <= FEW_MOVES) {
         return true;
     }
-    allow_steps(stretch);
+    allow_steps(segment);
     if (self->best.moves == AUTO_NO_PLAN && !self->in_fa_domain) {
         self->scratch.steps_left = AUTO_UNLIMITED;
-        if (reslot_auto_refute(stretch)) {
+        if (reslot_auto_refute(segment)) {
             return false;
         }
     }
-    reslot_auto_rearrange(stretch, &self->best);
+    reslot_auto_rearrange(segment, &self->best);
     return true;
 }
 
@@ -72,10 +72,10 @@ static reslot_status consult_fa(insertion *self)
     return status;
 }
 
-static bool is_good_enough(const insertion *self, const auto_stretch *stretch)
+static bool is_good_enough(const insertion *self, const auto_segment *segment)
 {
     const size_t moves = self->best.moves;
-    return moves <= 1 || stretch->count / JOBS_PER_MOVE >= moves ||
+    return moves <= 1 || segment->count / JOBS_PER_MOVE >= moves ||
            (!self->wants_width && moves <= FEW_MOVES);
 }
 
@@ -88,10 +88,10 @@ static reslot_status repair(insertion *self)
     const size_t least_radius = 2 * (size_t)self->store->processors;
     bool may_need_fa = self->in_fa_domain;
     for (size_t radius = least_radius > FIRST_RADIUS ? least_radius : FIRST_RADIUS;; radius *= 2) {
-        auto_stretch stretch;
+        auto_segment segment;
         const bool refuted =
-            reslot_auto_load_stretch(&stretch, self->store, &self->scratch, self->range, radius) &&
-            !improve(self, &stretch);
+            reslot_auto_load_segment(&segment, self->store, &self->scratch, self->range, radius) &&
+            !improve(self, &segment);
         reslot_auto_rewind(&self->scratch, NULL);
         if (self->scratch.out_of_memory) {
             return RESLOT_OUT_OF_MEMORY;
@@ -106,7 +106,7 @@ static reslot_status repair(insertion *self)
             }
         }
         may_need_fa = false;
-        if (auto_is_whole(&stretch) || is_good_enough(self, &stretch)) {
+        if (auto_is_whole(&segment) || is_good_enough(self, &segment)) {
             return self->best.moves == AUTO_NO_PLAN ? RESLOT_INFEASIBLE : RESLOT_OK;
         }
     }

@@ -1,6 +1,7 @@
 /* reslot generate: writes one of the paper's constructions, or a workload, as a trace. */
-#include "cli/commands.h"
+#include "cli/commands/commands.h"
 #include "cli/output.h"
+#include "cli/save.h"
 #include "proofs/constructions/construction.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "cli/input/options.h"
 
-#include "cli/input.h"
 #include "cli/input/decoder.h"
+#include "cli/input/input.h"
 
 #include <string.h>
 

@@ -16,7 +16,7 @@ endfunction()
 
 embed(report_page_html page.html)
 embed(report_page_css page.css drawing.css)
-embed(report_page_js elements.js film.js camera.js axis.js lanes.js timeline.js chart.js
+embed(report_page_js elements.js playback.js camera.js axis.js lanes.js timeline.js chart.js
       caption.js viewer.js page.js)
 
 file(CONFIGURE OUTPUT report_assets.c CONTENT "${embedded}")

@@ -1,4 +1,4 @@
-/* Follows a player, and turns its first steps and any broken one into a film. */
+/* Follows a player, and turns its first steps and any broken one into a playback. */
 #include "cli/report/steps.h"
 #include "cli/report/tight.h"
 
@@ -13,7 +13,7 @@ enum {
 };
 
 struct cli_recording {
-    report_film *film;
+    report_playback *playback;
     const player *source;
     oracle_referee *before; /* one step behind the player's, since a bound is set beforehand */
     uint32_t processors;
@@ -34,15 +34,15 @@ static cli_recording *start_recording(cli_report *report, const char *label, con
 {
     cli_recording *recording = g_new(cli_recording, 1);
     *recording =
-        (cli_recording){.film = report_add_film(report, label, source->names, scale, input),
+        (cli_recording){.playback = report_add_playback(report, label, source->names, scale, input),
                         .source = source,
                         .bound_budget = BOUND_BUDGET,
                         .refusal_budget = REFUSAL_BUDGET};
     if (source->referee != NULL) {
         recording->before = oracle_referee_new(&source->subject->promise, NULL, scale);
     }
-    recording->film->recorder = recording;
-    recording->film->free_recorder = free_recording;
+    recording->playback->recorder = recording;
+    recording->playback->free_recorder = free_recording;
     return recording;
 }
 
@@ -88,8 +88,8 @@ static void annotate(cli_recording *recording, json_t *step, const oracle_statem
         add_bound(recording, step, &statement->task, reply->move_count > 0);
     } else if (statement->verb == ORACLE_INSERT && reply->reason == ORACLE_REASON_INFEASIBLE) {
         if (spend(&recording->refusal_budget, oracle_referee_count(recording->before))) {
-            tight_explain_refusal(recording->film, step, recording->before, recording->processors,
-                                  statement);
+            tight_explain_refusal(recording->playback, step, recording->before,
+                                  recording->processors, statement);
         } else {
             recording->refusals_missed++;
         }
@@ -105,34 +105,34 @@ void cli_recording_step(cli_recording *recording, const oracle_statement *statem
     if (recording == NULL) {
         return;
     }
-    report_film *film = recording->film;
+    report_playback *playback = recording->playback;
     const player *source = recording->source;
     const bool broken = source->outcome.verdict.ruling == ORACLE_BROKEN;
     recording->full |=
-        recording->statements_shown > MOST_STEPS || film->steps->len > film->most_bytes;
+        recording->statements_shown > MOST_STEPS || playback->steps->len > playback->most_bytes;
     recording->statements_shown++;
     if (statement->verb == ORACLE_BEGIN) {
         recording->processors = statement->processors;
         if (!recording->full && !broken) {
-            film_add(film, step_of_state(statement->processors, json_array()));
+            playback_add(playback, step_of_state(statement->processors, json_array()));
             if (recording->before != NULL) {
                 oracle_referee_begin(recording->before, statement->task.length,
                                      statement->processors);
             }
         }
     } else if (!recording->full) {
-        json_t *step = step_of_operation(film, source, statement);
+        json_t *step = step_of_operation(playback, source, statement);
         if (recording->before != NULL && source->answered) {
             annotate(recording, step, statement);
         }
-        film_add(film, step);
+        playback_add(playback, step);
         recording->steps_shown++;
         /* With some of its moves left out, every later picture would be wrong. */
         recording->full = source->answered && source->reply.move_count > STEP_MOST_MOVES;
     } else if (broken) {
-        film_add(film,
-                 step_of_surroundings(film, source->referee, recording->processors, statement));
-        film_add(film, step_of_operation(film, source, statement));
+        playback_add(playback, step_of_surroundings(playback, source->referee,
+                                                    recording->processors, statement));
+        playback_add(playback, step_of_operation(playback, source, statement));
     }
 }
 
@@ -140,21 +140,21 @@ static void note_omissions(const cli_recording *recording)
 {
     const uint64_t steps = recording->source->outcome.totals.steps;
     if (recording->steps_shown < steps) {
-        film_note(recording->film,
-                  "The timeline and the chart hold the first %" PRIu64 " of %" PRIu64
-                  " steps. The totals and the verdict cover them all.",
-                  recording->steps_shown, steps);
+        playback_note(recording->playback,
+                      "The timeline and the chart hold the first %" PRIu64 " of %" PRIu64
+                      " steps. The totals and the verdict cover them all.",
+                      recording->steps_shown, steps);
     }
     if (recording->bounds_missed > 0) {
-        film_note(recording->film,
-                  "To save time, the bound is not drawn for %" PRIu64
-                  " later insertions with moves. The referee checked those too.",
-                  recording->bounds_missed);
+        playback_note(recording->playback,
+                      "To save time, the bound is not drawn for %" PRIu64
+                      " later insertions with moves. The referee checked those too.",
+                      recording->bounds_missed);
     }
     if (recording->refusals_missed > 0) {
-        film_note(recording->film,
-                  "To save time, the tight set is not marked for %" PRIu64 " later refusals.",
-                  recording->refusals_missed);
+        playback_note(recording->playback,
+                      "To save time, the tight set is not marked for %" PRIu64 " later refusals.",
+                      recording->refusals_missed);
     }
 }
 
@@ -169,7 +169,7 @@ void cli_recording_finish(cli_recording *recording)
     const play_totals *totals = &outcome->totals;
     const bool kept = outcome->verdict.ruling == ORACLE_KEPT;
     json_t *run = json_pack(
-        "{so ss sI sI sI sI sI sI}", "allocator", film_text(recording->source->subject->name),
+        "{so ss sI sI sI sI sI sI}", "allocator", playback_text(recording->source->subject->name),
         "ruling",
         kept && recording->before == NULL ? "unchecked" : rulings[outcome->verdict.ruling], "steps",
         (json_int_t)totals->steps, "accepted", (json_int_t)totals->accepted, "refused",
@@ -179,10 +179,10 @@ void cli_recording_finish(cli_recording *recording)
         json_object_set_new(run, "fault",
                             json_pack("{ss so sI}", "property",
                                       oracle_property_name(outcome->verdict.property), "detail",
-                                      film_text(outcome->verdict.detail), "step",
+                                      playback_text(outcome->verdict.detail), "step",
                                       (json_int_t)outcome->step));
     }
-    json_object_set_new(recording->film->summary, "run", run);
+    json_object_set_new(recording->playback->summary, "run", run);
     note_omissions(recording);
     g_clear_pointer(&recording->before, oracle_referee_free);
 }

@@ -1,32 +1,38 @@
 /* Gathers a report's parts, and joins them with the page's files. */
-#include "cli/report.h"
+#include "cli/report/report.h"
 
 #include "cli/output.h"
 #include "cli/report/assets.h"
-#include "cli/report/film.h"
+#include "cli/report/playback.h"
+#include "cli/save.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { FILM_BYTES = 4 << 20, LEAST_FILM_BYTES = 1 << 19, FULL_FILMS = 6, SHA256_BYTES = 32 };
+enum {
+    PLAYBACK_BYTES = 4 << 20,
+    LEAST_PLAYBACK_BYTES = 1 << 19,
+    FULL_FILMS = 6,
+    SHA256_BYTES = 32
+};
 
 struct cli_report {
     json_t *outline;
-    GPtrArray *films;
+    GPtrArray *playbacks;
 };
 
-static void free_film(void *film)
+static void free_playback(void *playback)
 {
-    film_clear(film);
-    g_free(film);
+    playback_clear(playback);
+    g_free(playback);
 }
 
 cli_report *cli_report_new(const char *command, const char *topic)
 {
     cli_report *report = g_new(cli_report, 1);
-    report->outline = json_pack("{so so ss s[] s[]}", "command", film_text(command), "topic",
-                                film_text(topic), "version", RESLOT_VERSION, "facts", "claims");
-    report->films = g_ptr_array_new_with_free_func(free_film);
+    report->outline = json_pack("{so so ss s[] s[]}", "command", playback_text(command), "topic",
+                                playback_text(topic), "version", RESLOT_VERSION, "facts", "claims");
+    report->playbacks = g_ptr_array_new_with_free_func(free_playback);
     return report;
 }
 
@@ -34,7 +40,7 @@ void cli_report_free(cli_report *report)
 {
     if (report != NULL) {
         json_decref(report->outline);
-        g_ptr_array_unref(report->films);
+        g_ptr_array_unref(report->playbacks);
         g_free(report);
     }
 }
@@ -47,7 +53,7 @@ void cli_report_fact(cli_report *report, const char *label, const char *format, 
         char *value = g_strdup_vprintf(format, values);
         va_end(values);
         json_array_append_new(json_object_get(report->outline, "facts"),
-                              json_pack("[oo]", film_text(label), cli_json_take(value)));
+                              json_pack("[oo]", playback_text(label), cli_json_take(value)));
     }
 }
 
@@ -56,30 +62,32 @@ void cli_report_add_claim(cli_report *report, const cli_report_claim *claim)
     if (report != NULL) {
         json_array_append_new(
             json_object_get(report->outline, "claims"),
-            json_pack("{so so so so so so so}", "name", film_text(claim->name), "statement",
-                      film_text(claim->statement), "verdict", film_text(claim->verdict), "scope",
-                      film_text(claim->scope), "detail", film_text(claim->detail), "evidence",
-                      film_text(claim->evidence), "expected", film_text(claim->expected)));
+            json_pack("{so so so so so so so}", "name", playback_text(claim->name), "statement",
+                      playback_text(claim->statement), "verdict", playback_text(claim->verdict),
+                      "scope", playback_text(claim->scope), "detail", playback_text(claim->detail),
+                      "evidence", playback_text(claim->evidence), "expected",
+                      playback_text(claim->expected)));
     }
 }
 
-report_film *report_add_film(cli_report *report, const char *label, const oracle_names *names,
-                             oracle_scale scale, const cli_input *input)
+report_playback *report_add_playback(cli_report *report, const char *label,
+                                     const oracle_names *names, oracle_scale scale,
+                                     const cli_input *input)
 {
-    report_film *film = g_new(report_film, 1);
-    film_init(film, label, names, scale, input);
-    size_t large_films = 0;
-    for (guint index = 0; index < report->films->len; index++) {
-        const report_film *earlier = report->films->pdata[index];
+    report_playback *playback = g_new(report_playback, 1);
+    playback_init(playback, label, names, scale, input);
+    size_t large_playbacks = 0;
+    for (guint index = 0; index < report->playbacks->len; index++) {
+        const report_playback *earlier = report->playbacks->pdata[index];
         /* One that is still empty is being recorded alongside, and may yet fill its share. */
-        large_films += earlier->steps->len == 0 || earlier->steps->len > LEAST_FILM_BYTES;
+        large_playbacks += earlier->steps->len == 0 || earlier->steps->len > LEAST_PLAYBACK_BYTES;
     }
-    film->most_bytes = large_films < FULL_FILMS ? FILM_BYTES : LEAST_FILM_BYTES;
+    playback->most_bytes = large_playbacks < FULL_FILMS ? PLAYBACK_BYTES : LEAST_PLAYBACK_BYTES;
     const json_int_t claims =
         (json_int_t)json_array_size(json_object_get(report->outline, "claims"));
-    json_object_set_new(film->summary, "claim", json_integer(claims - 1));
-    g_ptr_array_add(report->films, film);
-    return film;
+    json_object_set_new(playback->summary, "claim", json_integer(claims - 1));
+    g_ptr_array_add(report->playbacks, playback);
+    return playback;
 }
 
 /* No name can end its script element or open a comment, since no '<' is left. */
@@ -124,9 +132,9 @@ bool cli_report_save(const cli_report *report, const char *path)
     }
     GString *data = g_string_new("");
     append_data(data, "outline", report->outline, "");
-    for (guint index = 0; index < report->films->len; index++) {
-        const report_film *film = report->films->pdata[index];
-        append_data(data, "film", film->summary, film->steps->str);
+    for (guint index = 0; index < report->playbacks->len; index++) {
+        const report_playback *playback = report->playbacks->pdata[index];
+        append_data(data, "playback", playback->summary, playback->steps->str);
     }
     char *hash = script_hash();
     GString *page = g_string_new((const char *)report_page_html);

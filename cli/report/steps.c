@@ -8,31 +8,31 @@ json_t *step_of_state(uint32_t processors, json_t *tasks)
                      tasks);
 }
 
-static void add_moves(report_film *film, json_t *step, const oracle_reply *reply)
+static void add_moves(report_playback *playback, json_t *step, const oracle_reply *reply)
 {
     json_t *moves = json_array();
     for (size_t index = 0; index < MIN(reply->move_count, STEP_MOST_MOVES); index++) {
-        json_array_append_new(moves,
-                              json_pack("{so so}", "id", film_id(reply->moves[index].id), "place",
-                                        film_place(film, reply->moves[index].place)));
+        json_array_append_new(
+            moves, json_pack("{so so}", "id", playback_id(reply->moves[index].id), "place",
+                             playback_place(playback, reply->moves[index].place)));
     }
     json_object_set_new(step, "moves", moves);
     json_object_set_new(step, "moveCount", json_integer((json_int_t)reply->move_count));
 }
 
-json_t *step_of_operation(report_film *film, const player *source,
+json_t *step_of_operation(report_playback *playback, const player *source,
                           const oracle_statement *statement)
 {
     const oracle_reply *reply = &source->reply;
     json_t *step = json_pack("{sI}", "number", (json_int_t)source->outcome.totals.steps);
     if (statement->verb == ORACLE_DELETE) {
-        json_object_update_new(step, json_pack("{ss so so}", "op", "delete", "id",
-                                               film_id(statement->id), "name",
-                                               film_text(ORACLE_NAME(film->names, statement->id))));
+        json_object_update_new(
+            step, json_pack("{ss so so}", "op", "delete", "id", playback_id(statement->id), "name",
+                            playback_text(ORACLE_NAME(playback->names, statement->id))));
     } else {
-        json_t *task = film_task(film, statement->id, &statement->task);
+        json_t *task = playback_task(playback, statement->id, &statement->task);
         if (source->answered && reply->ok) {
-            json_object_set_new(task, "place", film_place(film, reply->place));
+            json_object_set_new(task, "place", playback_place(playback, reply->place));
         }
         json_object_update_new(step, json_pack("{ss so}", "op",
                                                statement->verb == ORACLE_LOAD ? "load" : "insert",
@@ -44,7 +44,7 @@ json_t *step_of_operation(report_film *film, const player *source,
             json_string(source->answered ? oracle_reason_name(reply->reason) : "no answer"));
     }
     if (source->answered && reply->move_count > 0) {
-        add_moves(film, step, reply);
+        add_moves(playback, step, reply);
     }
     return step;
 }
@@ -57,8 +57,8 @@ static int by_distance(const void *first, const void *second, void *centre)
     return (left > right) - (left < right);
 }
 
-json_t *step_of_surroundings(report_film *film, const oracle_referee *referee, uint32_t processors,
-                             const oracle_statement *statement)
+json_t *step_of_surroundings(report_playback *playback, const oracle_referee *referee,
+                             uint32_t processors, const oracle_statement *statement)
 {
     GPtrArray *entries = g_ptr_array_new();
     for (size_t index = 0; referee != NULL && index < oracle_referee_count(referee); index++) {
@@ -72,12 +72,12 @@ json_t *step_of_surroundings(report_film *film, const oracle_referee *referee, u
     json_t *tasks = json_array();
     for (guint index = 0; index < MIN(entries->len, EXCERPT_TASKS); index++) {
         const oracle_entry *entry = entries->pdata[index];
-        json_t *task = film_task(film, entry->id, &entry->task);
-        json_object_set_new(task, "place", film_place(film, entry->place));
+        json_t *task = playback_task(playback, entry->id, &entry->task);
+        json_object_set_new(task, "place", playback_place(playback, entry->place));
         json_array_append_new(tasks, task);
     }
-    film_note(film, "The broken step is drawn with the nearest %zu of %u other tasks.",
-              json_array_size(tasks), entries->len);
+    playback_note(playback, "The broken step is drawn with the nearest %zu of %u other tasks.",
+                  json_array_size(tasks), entries->len);
     g_ptr_array_unref(entries);
     return step_of_state(processors, tasks);
 }

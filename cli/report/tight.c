@@ -8,14 +8,14 @@ enum { SOLVER_MILLISECONDS = 2000, MOST_TASKS_SHOWN = 10000 };
 
 /* Two arrays in step. */
 typedef struct task_set {
-    const report_film *film;
+    const report_playback *playback;
     GArray *tasks, *ids;
     uint32_t processors;
 } task_set;
 
-static task_set set_new(const report_film *film, uint32_t processors)
+static task_set set_new(const report_playback *playback, uint32_t processors)
 {
-    return (task_set){film, g_array_new(false, false, sizeof(oracle_task)),
+    return (task_set){playback, g_array_new(false, false, sizeof(oracle_task)),
                       g_array_new(false, false, sizeof(oracle_id)), processors};
 }
 
@@ -45,25 +45,25 @@ static oracle_outcome solve(const task_set *set, oracle_answer *answer)
 static char *name_words(const void *context, size_t task)
 {
     const task_set *set = context;
-    return g_strdup(ORACLE_NAME(set->film->names, g_array_index(set->ids, oracle_id, task)));
+    return g_strdup(ORACLE_NAME(set->playback->names, g_array_index(set->ids, oracle_id, task)));
 }
 
 static char *time_words(const void *context, mpq_srcptr ticks)
 {
-    return film_time_words(((const task_set *)context)->film, ticks);
+    return playback_time_words(((const task_set *)context)->playback, ticks);
 }
 
 static char *duration_words(const void *context, mpq_srcptr ticks)
 {
-    return film_duration_words(((const task_set *)context)->film, ticks);
+    return playback_duration_words(((const task_set *)context)->playback, ticks);
 }
 
 static void mark_tight(json_t *step, const task_set *set, const oracle_answer *answer)
 {
     json_t *tight = json_array();
     for (size_t index = 0; index < answer->tight_count; index++) {
-        json_array_append_new(tight,
-                              film_id(g_array_index(set->ids, oracle_id, answer->tight[index])));
+        json_array_append_new(
+            tight, playback_id(g_array_index(set->ids, oracle_id, answer->tight[index])));
     }
     json_object_set_new(step, "tight", tight);
     const oracle_instance instance = instance_of(set);
@@ -71,10 +71,11 @@ static void mark_tight(json_t *step, const task_set *set, const oracle_answer *a
     json_object_set_new(step, "why", cli_json_take(oracle_explain(&instance, answer, &wording)));
 }
 
-void tight_explain_refusal(const report_film *film, json_t *step, const oracle_referee *referee,
-                           uint32_t processors, const oracle_statement *refused)
+void tight_explain_refusal(const report_playback *playback, json_t *step,
+                           const oracle_referee *referee, uint32_t processors,
+                           const oracle_statement *refused)
 {
-    task_set set = set_new(film, processors);
+    task_set set = set_new(playback, processors);
     for (size_t index = 0; index < oracle_referee_count(referee); index++) {
         const oracle_entry *entry = oracle_referee_entry(referee, index);
         set_add(&set, entry->id, entry->task);
@@ -88,7 +89,7 @@ void tight_explain_refusal(const report_film *film, json_t *step, const oracle_r
     set_clear(&set);
 }
 
-static task_set tasks_left(const report_film *film, const oracle_trace *trace)
+static task_set tasks_left(const report_playback *playback, const oracle_trace *trace)
 {
     GHashTable *live = g_hash_table_new(g_int64_hash, g_int64_equal);
     uint32_t processors = 1;
@@ -103,7 +104,7 @@ static task_set tasks_left(const report_film *film, const oracle_trace *trace)
             g_hash_table_insert(live, &statement->id, statement);
         }
     }
-    task_set set = set_new(film, processors);
+    task_set set = set_new(playback, processors);
     for (size_t index = 0; index < trace->count; index++) {
         const oracle_statement *statement = &trace->statements[index];
         if (g_hash_table_lookup(live, &statement->id) == statement) {
@@ -121,11 +122,12 @@ static json_t *solution_step(const task_set *set, const oracle_answer *answer)
     mpq_init(slot);
     for (size_t position = 0; position < answer->schedule_count; position++) {
         const oracle_booking *booking = &answer->schedule[position];
-        json_t *task = film_task(set->film, g_array_index(set->ids, oracle_id, booking->task),
-                                 &g_array_index(set->tasks, oracle_task, booking->task));
+        json_t *task =
+            playback_task(set->playback, g_array_index(set->ids, oracle_id, booking->task),
+                          &g_array_index(set->tasks, oracle_task, booking->task));
         oracle_slot(answer, position, slot);
         json_object_set_new(task, "place",
-                            json_pack("{so sI}", "slot", film_exact_time(set->film, slot),
+                            json_pack("{so sI}", "slot", playback_exact_time(set->playback, slot),
                                       "processor", (json_int_t)booking->processor));
         json_array_append_new(tasks, task);
     }
@@ -141,18 +143,20 @@ void cli_report_instance(cli_report *report, const char *label, const oracle_tra
     if (report == NULL) {
         return;
     }
-    report_film *film = report_add_film(report, label, trace->names, trace->scale, NULL);
-    task_set set = tasks_left(film, trace);
+    report_playback *playback =
+        report_add_playback(report, label, trace->names, trace->scale, NULL);
+    task_set set = tasks_left(playback, trace);
     if (set.tasks->len == 0 || set.tasks->len > MOST_TASKS_SHOWN) {
-        film_note(film, "The instance has %u tasks, and the page draws from 1 to %d.",
-                  set.tasks->len, MOST_TASKS_SHOWN);
+        playback_note(playback, "The instance has %u tasks, and the page draws from 1 to %d.",
+                      set.tasks->len, MOST_TASKS_SHOWN);
     } else {
         oracle_answer answer;
         if (solve(&set, &answer) == ORACLE_EXACT) {
-            film_add(film, solution_step(&set, &answer));
+            playback_add(playback, solution_step(&set, &answer));
         } else {
-            film_note(film, "The instance is not drawn: its gamma was still undecided after %d ms.",
-                      SOLVER_MILLISECONDS);
+            playback_note(playback,
+                          "The instance is not drawn: its gamma was still undecided after %d ms.",
+                          SOLVER_MILLISECONDS);
         }
         oracle_answer_clear(&answer);
     }

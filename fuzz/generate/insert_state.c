@@ -1,5 +1,5 @@
 /* Insert states that reach FA's deep cases, which uniform operations almost never do. */
-#include "fuzz/generate.h"
+#include "fuzz/generate/generate.h"
 
 #include <glib.h>
 

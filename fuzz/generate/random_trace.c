@@ -1,8 +1,8 @@
 /* Random operations for any allocator, made without asking the allocator anything. */
-#include "fuzz/generate.h"
+#include "fuzz/generate/generate.h"
 
-#include "fuzz/generate/arena.h"
-#include "fuzz/subject.h"
+#include "fuzz/generate/scene.h"
+#include "fuzz/play/subject.h"
 #include "oracle/aligned.h"
 #include "oracle/solve.h"
 
@@ -34,15 +34,15 @@ void generate_trace(dice *source, const trace_recipe *recipe, oracle_trace *trac
                   .processors = MAX(recipe->processors, 1)};
     mpq_init(live.gamma);
     oracle_promise_gamma(&promise, live.processors, live.gamma);
-    arena place = arena_draw(source, &promise, live.processors);
-    place.origin = arena_size(&place) * -(oracle_time)dice_below(source, 3);
+    scene place = scene_draw(source, &promise, live.processors);
+    place.origin = scene_size(&place) * -(oracle_time)dice_below(source, 3);
     oracle_trace_init(trace, place.length, live.processors);
 
     oracle_id next_id = 0;
     for (size_t done = 0; done < recipe->operations && !dice_spent(source); done++) {
         if (!dice_one_in(source, 4) || live.ids->len == 0) {
-            const uint32_t position = (uint32_t)dice_below(source, ARENA_POSITIONS);
-            const oracle_task window = arena_window(&place, arena_time(&place, position),
+            const uint32_t position = (uint32_t)dice_below(source, SCENE_POSITIONS);
+            const oracle_task window = scene_window(&place, scene_time(&place, position),
                                                     (uint8_t)dice_below(source, 256));
             oracle_task judged = window;
             if (promise.domain == ORACLE_ALIGNS_WINDOWS) {

@@ -27,7 +27,7 @@ runs() {
         *) echo "4 operations $allocator" ;;
         esac
     done
-    for source in fuzz/targets/*_fuzzer.c; do
+    for source in {fuzz,cli}/targets/*_fuzzer.c; do
         target=$(basename "$source" _fuzzer.c)
         case $target in
         header | number | reply | trace) echo "1 $target" ;;
@@ -42,8 +42,10 @@ fuzz() {
     local log=$work/logs/$name.log arguments=("$work/corpus/$name")
     mkdir -p "$work/corpus/$name"
     [[ ! -d corpus/seeds/$target ]] || arguments+=("corpus/seeds/$target")
-    [[ ! -f fuzz/targets/${target}_fuzzer.dict ]] ||
-        arguments+=("-dict=fuzz/targets/${target}_fuzzer.dict")
+    local dictionary
+    for dictionary in {fuzz,cli}/targets/"$target"_fuzzer.dict; do
+        [[ ! -f $dictionary ]] || arguments+=("-dict=$dictionary")
+    done
     [[ -z $allocator ]] || export RESLOT_FUZZ_ALLOCATOR=$allocator
     # Older sanitizers crash at start where the kernel randomizes 32 bits of each address.
     local steady=(setarch -R)

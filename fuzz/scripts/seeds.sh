@@ -9,7 +9,7 @@ shopt -s nullglob
 build=${RESLOT_BUILD:-build}
 most=24
 targets=("$@")
-((${#targets[@]})) || mapfile -t targets < <(basename -s _fuzzer.c fuzz/targets/*_fuzzer.c)
+((${#targets[@]})) || mapfile -t targets < <(basename -s _fuzzer.c {fuzz,cli}/targets/*_fuzzer.c)
 
 for target in "${targets[@]}"; do
     kept=corpus/seeds/$target

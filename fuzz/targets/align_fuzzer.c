@@ -3,8 +3,8 @@
  * within 4 times its aligned part, and aligning a 4 gamma-underallocated instance leaves it
  * gamma-underallocated for each power of two.
  */
-#include "fuzz/lemmas/alignment.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/properties/lemmas/alignment.h"
 
 enum { REWARD_SPAN, REWARD_TASKS };
 

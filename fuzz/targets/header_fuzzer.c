@@ -1,6 +1,6 @@
 /* A corpus header is refused with a cause, or means the same once written out and read back. */
-#include "fuzz/corpus.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/play/corpus/corpus.h"
 
 #include <string.h>
 

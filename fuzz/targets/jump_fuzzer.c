@@ -2,8 +2,8 @@
  * Jump's lemma: it succeeds under each of its three sets of hypotheses, within the bound for each,
  * and keeps to its own side when it goes one way.
  */
-#include "fuzz/lemmas/fuzzing.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/properties/lemmas/fuzzing.h"
 
 enum { MOST_TASKS = 48 };
 

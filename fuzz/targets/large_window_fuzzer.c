@@ -2,8 +2,8 @@
  * LargeWindow's lemma: under its hypotheses it succeeds within its bound on moves, and any Success
  * leaves a solution.
  */
-#include "fuzz/lemmas/fuzzing.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/properties/lemmas/fuzzing.h"
 
 enum { MOST_TASKS = 96 };
 

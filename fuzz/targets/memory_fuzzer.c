@@ -3,9 +3,9 @@
  * The schedule then goes on as if memory had never run out, its snapshots stay as they were taken,
  * and nothing leaks.
  */
-#include "fuzz/generate.h"
-#include "fuzz/library/memory_trial.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/generate/generate.h"
+#include "fuzz/properties/library/memory_trial.h"
 
 enum { MOST_OPERATIONS = 32, MOST_PROCESSORS = 5 };
 

@@ -1,7 +1,7 @@
 /* Numbers are read exactly, as GMP reads their digits, and any time reads back as it was written.
  */
-#include "fuzz/dice.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/generate/dice.h"
 #include "oracle/number.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Every allocator keeps the promises in its row, through any sequence of operations. */
-#include "fuzz/harness.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/harness.h"
+#include "fuzz/engine/target.h"
 
 HARNESS_MUTATORS
 

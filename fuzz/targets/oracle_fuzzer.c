@@ -3,9 +3,9 @@
  * evidence that passes the checker; its fewest moves match brute force; and on instances too large
  * for those, the fast method's evidence still passes.
  */
-#include "fuzz/agreement.h"
-#include "fuzz/instances.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/generate/instances.h"
+#include "fuzz/properties/agreement/agreement.h"
 #include "oracle/answer.h"
 
 enum { LARGE = 80 };

@@ -3,10 +3,9 @@
  * sorted, still solve the instance, and the program over that one order finds the gamma of all
  * orders. Insertion Range: FA's range is the one that the program and the enumeration find.
  */
-#include "alloc/fa/fa.h"
-#include "alloc/schedule.h"
-#include "fuzz/harness.h"
-#include "fuzz/target.h"
+#include "alloc/internals.h"
+#include "fuzz/engine/harness.h"
+#include "fuzz/engine/target.h"
 #include "oracle/solve.h"
 
 #include <inttypes.h>

@@ -2,8 +2,8 @@
  * Ordering, Leftmost, Near, Snap and Insertion Range, on one processor and on several: each gives
  * the solution or the range that the paper says, as the oracle judges it.
  */
-#include "fuzz/lemmas/fuzzing.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/properties/lemmas/fuzzing.h"
 
 enum { MOST_TASKS = 24 };
 

@@ -2,8 +2,8 @@
  * Push's lemma: it succeeds from every slot that its hypotheses admit, within its bound on moves,
  * and any Success leaves a solution.
  */
-#include "fuzz/lemmas/fuzzing.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/properties/lemmas/fuzzing.h"
 
 enum { MOST_TASKS = 40 };
 

@@ -1,6 +1,6 @@
 /* On several processors, a one-processor allocator keeps what the paper's reduction promises. */
-#include "fuzz/harness.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/harness.h"
+#include "fuzz/engine/target.h"
 
 HARNESS_MUTATORS
 

@@ -1,6 +1,6 @@
 /* Whatever an outside program writes is refused with a cause, or is safe to hand to the referee. */
-#include "fuzz/outside/reply_line.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/play/outside/reply_line.h"
 
 static bool in_range(oracle_place place)
 {

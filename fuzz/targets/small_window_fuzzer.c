@@ -2,8 +2,8 @@
  * SmallWindow's lemma: under its hypotheses one of its two attempts succeeds, within its bound on
  * moves. FA hides a breach of this by doubling m, so only a direct call can show one.
  */
-#include "fuzz/lemmas/fuzzing.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/properties/lemmas/fuzzing.h"
 
 enum { MOST_TASKS = 40 };
 

@@ -2,11 +2,10 @@
  * FA solves any insert state within the paper's bound, and not only the states that it made. So do
  * `auto` and `ordered`, within their own promises.
  */
-#include "alloc/fa/fa.h"
-#include "alloc/schedule.h"
-#include "fuzz/generate.h"
-#include "fuzz/harness.h"
-#include "fuzz/target.h"
+#include "alloc/internals.h"
+#include "fuzz/engine/harness.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/generate/generate.h"
 
 #include <string.h>
 

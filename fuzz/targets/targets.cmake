@@ -1,9 +1,10 @@
-# Every NAME_fuzzer.c here and in examples/ is a libFuzzer target. They need clang, the sanitizers
-# and an instrumented copy of every library, so an ordinary tree builds them in a tree of their own,
+# Every NAME_fuzzer.c in a layer's targets/, or in fuzz/examples/, is a libFuzzer target. They need
+# clang, the sanitizers and an instrumented copy of every library, so an ordinary tree builds them in a tree of their own,
 # fuzzing/, and puts them in fuzzers/. Build `fuzzers` for all, or `NAME_fuzzer` for one.
 # The global property RESLOT_FUZZER_FILES lists the files to install.
 
-file(GLOB target_sources CONFIGURE_DEPENDS targets/*_fuzzer.c examples/*_fuzzer.c)
+file(GLOB target_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/*/targets/*_fuzzer.c
+     examples/*_fuzzer.c)
 list(TRANSFORM target_sources REPLACE ".*/(.*)\\.c$" "\\1" OUTPUT_VARIABLE target_names)
 
 set(RESLOT_FUZZER_FOLDER ${PROJECT_BINARY_DIR}/fuzzers CACHE PATH "Where the fuzz targets go")
@@ -29,10 +30,9 @@ if(RESLOT_FUZZING OR RESLOT_FUZZ_ENGINE)
     add_executable(${name} ${source})
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${RESLOT_FUZZER_FOLDER})
     add_dependencies(fuzzers ${name})
-    # Only a target that includes the upper layers waits for them to be built.
-    file(STRINGS ${source} layers REGEX "^#include \"(cli|proofs)/")
-    list(TRANSFORM layers REPLACE "^#include \"([a-z]+)/.*" "reslot_\\1")
-    target_link_libraries(${name} PRIVATE ${layers} reslot_fuzz)
+    file(RELATIVE_PATH layer ${PROJECT_SOURCE_DIR} ${source})
+    string(REGEX REPLACE "/.*" "" layer ${layer})
+    target_link_libraries(${name} PRIVATE reslot_${layer})
     if(RESLOT_FUZZ_ENGINE)
       target_link_libraries(${name} PRIVATE ${RESLOT_FUZZ_ENGINE})
       set_target_properties(${name} PROPERTIES LINKER_LANGUAGE CXX)

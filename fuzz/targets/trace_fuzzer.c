@@ -1,6 +1,6 @@
 /* The trace reader refuses text with a cause, or reads a trace that survives being written out. */
-#include "fuzz/corpus.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/play/corpus/corpus.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
  * Property: the tree answers as a plain sorted array does, old copies included. A change fails
  * only when memory does, and then changes nothing. Nothing leaks.
  */
-#include "fuzz/library/tree_trial.h"
-#include "fuzz/target.h"
+#include "fuzz/engine/target.h"
+#include "fuzz/properties/library/tree_trial.h"
 
 enum { MOST_ROUNDS = 60 };
 enum { REWARD_HEIGHT, REWARD_FAILURES };

@@ -10,7 +10,7 @@
 
 #include "fast/order.h"
 #include "fast/ranks.h"
-#include "solve/whittle.h"
+#include "solve/minimal_subset.h"
 
 #define ORACLE_NO_BARRIER SIZE_MAX
 

@@ -94,7 +94,7 @@ static bool narrow(oracle_row *row, oracle_length length, bool thoroughly, oracl
     oracle_barriers_init(&state.solver, *row);
     bool minimal = false;
     if (thoroughly) {
-        minimal = oracle_whittle(standing, row->count, passes, &state, deadline);
+        minimal = oracle_minimal_subset(standing, row->count, passes, &state, deadline);
     } else {
         passes(&state, standing, ORACLE_SEVERAL);
     }

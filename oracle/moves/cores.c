@@ -1,7 +1,7 @@
 /* Finding small cores. See cores.h. */
 #include "moves/cores.h"
 
-#include "solve/whittle.h"
+#include "solve/minimal_subset.h"
 
 typedef struct suspects {
     oracle_puzzle *puzzle;
@@ -26,7 +26,7 @@ static oracle_truth can_keep(void *context, oracle_standing *standing, size_t dr
     return oracle_puzzle_try(set->puzzle, kept_among(set, standing), set->budget);
 }
 
-/* Whittles down ties that cannot all be kept. Those that must stay go last: they cost no branch. */
+/* Cuts down ties that cannot all be kept. Those that must stay go last: they cost no branch. */
 static GArray *find_core(const oracle_cores *cores, const bool *kept, uint64_t budget)
 {
     size_t total = cores->puzzle->tie_count;
@@ -39,7 +39,7 @@ static GArray *find_core(const oracle_cores *cores, const bool *kept, uint64_t b
             set.ties[set.count++] = tie;
         }
     }
-    oracle_whittle(standing, set.count, can_keep, &set, cores->puzzle->deadline);
+    oracle_minimal_subset(standing, set.count, can_keep, &set, cores->puzzle->deadline);
     GArray *core = g_array_new(FALSE, FALSE, sizeof(size_t));
     for (size_t member = 0; member < set.count; member++) {
         if (standing[member] != ORACLE_OUT) {
@@ -57,12 +57,12 @@ static GArray *find_core(const oracle_cores *cores, const bool *kept, uint64_t b
 static oracle_truth add_core(oracle_cores *cores, const bool *kept, uint64_t budget)
 {
     oracle_truth fits = oracle_puzzle_try(cores->puzzle, kept, 0);
-    uint64_t whittling = fits == ORACLE_NO ? 0 : ORACLE_SHORT_SEARCH;
+    uint64_t shrinking_effort = fits == ORACLE_NO ? 0 : ORACLE_SHORT_SEARCH;
     if (fits == ORACLE_UNDECIDED) {
         fits = oracle_puzzle_try(cores->puzzle, kept, budget);
     }
     if (fits == ORACLE_NO) {
-        g_ptr_array_add(cores->sets, find_core(cores, kept, whittling));
+        g_ptr_array_add(cores->sets, find_core(cores, kept, shrinking_effort));
     }
     return fits;
 }

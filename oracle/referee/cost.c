@@ -2,15 +2,16 @@
 #include "referee/state.h"
 
 #include "oracle/solve.h"
+#include "referee/neighbourhood.h"
 #include "referee/reduction.h"
-#include "referee/stretch.h"
 
 #include <inttypes.h>
 
 static oracle_ruling check_gap(const oracle_referee *referee, const oracle_statement *statement,
                                oracle_verdict *verdict)
 {
-    for (oracle_place gap = {0}; gap.processor < referee->cover.processors; gap.processor++) {
+    for (oracle_place gap = {0}; gap.processor < referee->precondition.processors;
+         gap.processor++) {
         if (oracle_ledger_gap(&referee->book, &statement->task, gap.processor, &gap.slot)) {
             return oracle_rule(verdict, ORACLE_BROKEN, ORACLE_GAP,
                                "tasks moved for %s, although it fits in the free gap at %s",
@@ -24,20 +25,20 @@ static oracle_ruling check_gap(const oracle_referee *referee, const oracle_state
 static bool promises_fa_bound(const oracle_referee *referee)
 {
     return referee->promise.moves == ORACLE_FA_MOVES &&
-           (referee->cover.processors == 1 || referee->cover.reduced);
+           (referee->precondition.processors == 1 || referee->precondition.reduced);
 }
 
 /* FA's bound for a schedule of these tasks, at least one. False when undecided. */
 static bool fa_bound_of(const oracle_referee *referee, const GArray *tasks, uint64_t *bound)
 {
     const oracle_instance instance = {&g_array_index(tasks, oracle_task, 0), tasks->len,
-                                      referee->cover.processors};
+                                      referee->precondition.processors};
     mpq_t slack;
     mpq_init(slack);
     const bool decided = oracle_gamma(&instance, NULL, slack);
     if (decided) {
-        if (referee->cover.reduced) {
-            oracle_reduce_gamma(slack, referee->cover.processors);
+        if (referee->precondition.reduced) {
+            oracle_reduce_gamma(slack, referee->precondition.processors);
         }
         mpz_sub(mpq_numref(slack), mpq_numref(slack), mpq_denref(slack));
         *bound = oracle_fa_bound(slack);
@@ -52,16 +53,16 @@ static oracle_ruling check_fa_bound(const oracle_referee *referee, const oracle_
 {
     uint64_t bound = ORACLE_FA_LEAST_BOUND;
     if (moves <= bound || !promises_fa_bound(referee) ||
-        !oracle_cover_has_one_span(&referee->cover, task)) {
+        !oracle_precondition_has_one_span(&referee->precondition, task)) {
         return ORACLE_KEPT;
     }
-    stretch near;
-    oracle_stretch_init(&near, &referee->book, task);
+    neighbourhood near;
+    oracle_neighbourhood_init(&near, &referee->book, task);
     bool decided = true;
-    while (moves > bound && oracle_stretch_grow(&near)) {
+    while (moves > bound && oracle_neighbourhood_grow(&near)) {
         decided = near.tasks->len == 0 || fa_bound_of(referee, near.tasks, &bound);
     }
-    oracle_stretch_clear(&near);
+    oracle_neighbourhood_clear(&near);
     if (moves <= bound) {
         return ORACLE_KEPT;
     }
@@ -77,9 +78,9 @@ static oracle_ruling check_fa_bound(const oracle_referee *referee, const oracle_
 /* The size of the aligned window that the allocator works with, or 0 for none. */
 static oracle_time aligned_span(const oracle_referee *referee, oracle_task task)
 {
-    const bool usable =
-        (!referee->cover.reduced || oracle_reduce_task(&task, referee->cover.processors)) &&
-        oracle_align(&task);
+    const bool usable = (!referee->precondition.reduced ||
+                         oracle_reduce_task(&task, referee->precondition.processors)) &&
+                        oracle_align(&task);
     return usable ? task.end - task.start : 0;
 }
 
@@ -108,7 +109,7 @@ oracle_ruling oracle_check_cost(const oracle_referee *referee, const oracle_stat
     if (reply->move_count == 0) {
         return ORACLE_KEPT;
     }
-    if (promise->uses_gaps && !referee->cover.reduced &&
+    if (promise->uses_gaps && !referee->precondition.reduced &&
         check_gap(referee, statement, verdict) == ORACLE_BROKEN) {
         return ORACLE_BROKEN;
     }
@@ -125,14 +126,14 @@ oracle_ruling oracle_check_cost(const oracle_referee *referee, const oracle_stat
 
 uint64_t oracle_referee_bound(const oracle_referee *referee)
 {
-    const guint spans = g_hash_table_size(referee->cover.spans);
+    const guint spans = g_hash_table_size(referee->precondition.spans);
     if (referee->promise.moves == ORACLE_FIXED_MOVES) {
         return referee->promise.most_moves;
     }
-    if (referee->promise.moves == ORACLE_MOVE_PER_SIZE && !referee->cover.reduced) {
+    if (referee->promise.moves == ORACLE_MOVE_PER_SIZE && !referee->precondition.reduced) {
         return spans;
     }
-    if (!promises_fa_bound(referee) || spans > 1 || referee->cover.strays > 0) {
+    if (!promises_fa_bound(referee) || spans > 1 || referee->precondition.strays > 0) {
         return ORACLE_UNBOUNDED;
     }
     GArray *tasks = g_array_new(FALSE, FALSE, sizeof(oracle_task));

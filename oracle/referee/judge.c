@@ -34,7 +34,7 @@ static oracle_ruling check_id(const hearing *step, bool live)
 
 static bool lies_within(const oracle_referee *referee, const oracle_task *task, oracle_place place)
 {
-    return place.processor < referee->cover.processors && place.slot >= task->start &&
+    return place.processor < referee->precondition.processors && place.slot >= task->start &&
            place.slot <= task->end - task->length;
 }
 
@@ -45,11 +45,11 @@ static oracle_ruling check_place(const hearing *step, oracle_id id, const oracle
     if (lies_within(referee, task, place)) {
         return ORACLE_KEPT;
     }
-    if (place.processor >= referee->cover.processors) {
+    if (place.processor >= referee->precondition.processors) {
         return oracle_rule(step->verdict, ORACLE_BROKEN, ORACLE_VALID,
                            "%s is on processor %" PRIu32 ", but the last one is %" PRIu32,
                            oracle_say_name(referee, id).text, place.processor,
-                           referee->cover.processors - 1);
+                           referee->precondition.processors - 1);
     }
     return oracle_rule(step->verdict, ORACLE_BROKEN, ORACLE_VALID,
                        "%s at %s does not lie within its window %s",
@@ -106,7 +106,7 @@ static oracle_ruling follow_acceptance(const hearing *step)
         row->entry.place = reply->moves[index].place;
     }
     const oracle_entry entry = {step->statement->id, step->statement->task, reply->place};
-    oracle_cover_add(&step->referee->cover, &entry.task);
+    oracle_precondition_add(&step->referee->precondition, &entry.task);
     oracle_ruling ruling = seat(step, oracle_ledger_add(book, &entry));
     for (size_t index = 0; ruling == ORACLE_KEPT && index < reply->move_count; index++) {
         ruling = seat(step, oracle_ledger_find(book, reply->moves[index].id));
@@ -116,8 +116,8 @@ static oracle_ruling follow_acceptance(const hearing *step)
 
 static oracle_truth promise_binds(const hearing *step)
 {
-    return oracle_cover_binds(&step->referee->cover, &step->referee->book, &step->statement->task,
-                              step->reply->ok);
+    return oracle_precondition_binds(&step->referee->precondition, &step->referee->book,
+                                     &step->statement->task, step->reply->ok);
 }
 
 static oracle_ruling judge_accepted_insertion(const hearing *step)
@@ -159,7 +159,7 @@ static oracle_ruling judge_refused_insertion(const hearing *step)
     if (binds == ORACLE_NO) {
         return ORACLE_KEPT;
     }
-    const cover *covered = &step->referee->cover;
+    const precondition *covered = &step->referee->precondition;
     phrase grounds = {"a schedule with it exists"};
     if (binds == ORACLE_UNDECIDED) {
         grounds = (phrase){"the oracle cannot tell whether that is right"};
@@ -180,8 +180,9 @@ static bool must_take_load(const hearing *step)
     const oracle_referee *referee = step->referee;
     const oracle_place place = step->statement->place;
     oracle_task task = step->statement->task;
-    if (referee->cover.reduced || !oracle_cover_in_domain(&referee->cover, &task) ||
-        (referee->cover.aligns && (!oracle_align(&task) || place.slot % task.length != 0)) ||
+    if (referee->precondition.reduced ||
+        !oracle_precondition_in_domain(&referee->precondition, &task) ||
+        (referee->precondition.aligns && (!oracle_align(&task) || place.slot % task.length != 0)) ||
         !lies_within(referee, &task, place)) {
         return false;
     }
@@ -219,7 +220,7 @@ static oracle_ruling judge_deletion(const hearing *step, ledger_row *row)
                            "the deletion of %s was refused (%s)", name_in(step).text,
                            oracle_reason_name(step->reply->reason));
     }
-    oracle_cover_remove(&step->referee->cover, &row->entry.task);
+    oracle_precondition_remove(&step->referee->precondition, &row->entry.task);
     oracle_ledger_unseat(&step->referee->book, row);
     oracle_ledger_remove(&step->referee->book, row);
     return ORACLE_KEPT;

@@ -4,14 +4,14 @@
 static void open_books(oracle_referee *referee, oracle_time length, uint32_t processors)
 {
     oracle_ledger_init(&referee->book, referee->promise.keeps_order && processors == 1);
-    oracle_cover_init(&referee->cover, &referee->promise, length, processors);
+    oracle_precondition_init(&referee->precondition, &referee->promise, length, processors);
     referee->inserted_since_audit = false;
 }
 
 static void close_books(oracle_referee *referee)
 {
     oracle_ledger_clear(&referee->book);
-    oracle_cover_clear(&referee->cover);
+    oracle_precondition_clear(&referee->precondition);
 }
 
 oracle_referee *oracle_referee_new(const oracle_promise *promise, const oracle_names *names,

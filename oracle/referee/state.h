@@ -2,8 +2,8 @@
 #ifndef ORACLE_REFEREE_STATE_H
 #define ORACLE_REFEREE_STATE_H
 
-#include "referee/cover.h"
 #include "referee/ledger.h"
+#include "referee/precondition.h"
 
 /* `book` and `cover` hold the same tasks between steps. */
 struct oracle_referee {
@@ -11,7 +11,7 @@ struct oracle_referee {
     const oracle_names *names;
     oracle_scale scale;
     ledger book;
-    cover cover;
+    precondition precondition;
     uint64_t mark; /* the last one put on rows */
     bool inserted_since_audit;
 };

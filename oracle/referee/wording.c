@@ -48,7 +48,7 @@ phrase oracle_say_place(const oracle_referee *referee, oracle_place place)
 {
     phrase said;
     char *slot = oracle_ticks_text(place.slot, referee->scale);
-    if (referee->cover.processors == 1 && place.processor == 0) {
+    if (referee->precondition.processors == 1 && place.processor == 0) {
         g_strlcpy(said.text, slot, sizeof said.text);
     } else {
         g_snprintf(said.text, sizeof said.text, "%s on processor %" PRIu32, slot, place.processor);

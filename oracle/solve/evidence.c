@@ -1,7 +1,7 @@
 /* Turns a method's result into a whole answer, and has it checked. */
 #include "solve/method.h"
+#include "solve/minimal_subset.h"
 #include "solve/volume.h"
-#include "solve/whittle.h"
 
 #include <stdlib.h>
 
@@ -46,13 +46,14 @@ static oracle_truth passes(void *context, oracle_standing *standing, size_t drop
                : state->solver->fits(&part, state->answer->gamma, ORACLE_PASS, state->deadline);
 }
 
-static void whittle_tight(subset *state, oracle_answer *answer)
+static void minimize_tight(subset *state, oracle_answer *answer)
 {
     oracle_standing *standing = g_new(oracle_standing, answer->tight_count);
     for (size_t member = 0; member < answer->tight_count; member++) {
         standing[member] = ORACLE_OPEN;
     }
-    answer->minimal = oracle_whittle(standing, answer->tight_count, passes, state, state->deadline);
+    answer->minimal =
+        oracle_minimal_subset(standing, answer->tight_count, passes, state, state->deadline);
     size_t kept = 0;
     for (size_t member = 0; member < answer->tight_count; member++) {
         if (standing[member] != ORACLE_OUT) {
@@ -78,7 +79,7 @@ static void complete_tight(const oracle_instance *instance, const oracle_solver 
         if (answer->tight_count > OWN_METHOD_TASKS) {
             state.solver = oracle_solver_for(instance, NULL);
         }
-        whittle_tight(&state, answer);
+        minimize_tight(&state, answer);
     }
     qsort(answer->tight, answer->tight_count, sizeof *answer->tight, compare_indices);
     oracle_instance part = gather(&state, NULL);

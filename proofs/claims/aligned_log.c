@@ -1,7 +1,7 @@
 /* The result that the paper quotes from Bender et al., checked on the library's `aligned`. */
 #include "proofs/claims/aligned_log.h"
 
-#include "fuzz/play.h"
+#include "fuzz/play/player.h"
 #include "proofs/claim.h"
 
 static const aligned_log_statement as_printed = {"aligned", 1};

@@ -1,5 +1,5 @@
 /* The Alignment Reduction. A test's variant is an alignment_rules. */
-#include "fuzz/lemmas/alignment.h"
+#include "fuzz/properties/lemmas/alignment.h"
 #include "proofs/claim.h"
 
 #include <inttypes.h>

@@ -1,7 +1,7 @@
 /* The Lower Bound theorem: its state, its slack, its fewest moves, and FA's moves on it. */
 #include "proofs/family.h"
 
-#include "fuzz/play.h"
+#include "fuzz/play/player.h"
 
 #include <inttypes.h>
 

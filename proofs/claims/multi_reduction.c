@@ -1,9 +1,9 @@
 /* The reduction from p processors to one, which shrinks tasks to 1/k for k = floor((p + 1)/2). */
 #include "proofs/claims/multi_reduction.h"
 
-#include "fuzz/generate.h"
-#include "fuzz/instances.h"
-#include "fuzz/play.h"
+#include "fuzz/generate/generate.h"
+#include "fuzz/generate/instances.h"
+#include "fuzz/play/player.h"
 #include "proofs/family.h"
 
 #include <inttypes.h>

@@ -9,18 +9,18 @@
 typedef struct siege {
     claim_finding *finding;
     const requirement_variant *variant;
-    pilot game;
+    driver game;
     uint32_t gamma;
     bool spreads;            /* the tasks are loaded at the slots of the erratum's witness */
     oracle_time start, span; /* the window of this step */
     oracle_time last_busy;   /* the ticks taken in the last window, once it is reached */
 } siege;
 
-static oracle_time busy_ticks(const pilot *game, oracle_time start, oracle_time span)
+static oracle_time busy_ticks(const driver *game, oracle_time start, oracle_time span)
 {
     oracle_time busy = 0;
     for (guint index = 0; index < game->tasks->len; index++) {
-        oracle_time slot = pilot_task(game, index)->place.slot;
+        oracle_time slot = driver_task(game, index)->place.slot;
         busy += MAX(0, MIN(slot + REQUIREMENT_LENGTH, start + span) - MAX(slot, start));
     }
     return busy;
@@ -42,7 +42,7 @@ static bool fill_window(siege *self, uint32_t step)
             if (!requirement_insert(self->finding, &self->game, self->start, end)) {
                 return false;
             }
-        } else if (!pilot_load(&self->game, self->start, end, (oracle_place){from + offset, 0})) {
+        } else if (!driver_load(&self->game, self->start, end, (oracle_place){from + offset, 0})) {
             claim_because(self->finding, CLAIM_UNDECIDED, "The witness's slots were refused.");
             return false;
         }
@@ -78,11 +78,11 @@ bool requirement_siege_trace(const reslot_allocator *allocator, uint32_t gamma, 
 {
     subject *opponent = subject_new_builtin(allocator, NULL);
     siege self = {claim_finding_new(), &(requirement_variant){0}, .gamma = gamma};
-    pilot_init(&self.game, opponent, PLAY_CHECKED, REQUIREMENT_LENGTH, 1);
+    driver_init(&self.game, opponent, PLAY_CHECKED, REQUIREMENT_LENGTH, 1);
     lay_siege(&self);
     bool finished = has_moved(&self);
-    *trace = pilot_take_trace(&self.game);
-    pilot_clear(&self.game);
+    *trace = driver_take_trace(&self.game);
+    driver_clear(&self.game);
     claim_finding_free(self.finding);
     opponent->destroy(opponent);
     return finished;
@@ -110,7 +110,7 @@ static void play(const claim_run *run, claim_finding *finding, const reslot_allo
 {
     subject *opponent = subject_new_builtin(allocator, NULL);
     siege self = {finding, requirement_variant_of(run), .gamma = gamma, .spreads = spreads};
-    pilot_init(&self.game, opponent, PLAY_CHECKED, REQUIREMENT_LENGTH, 1);
+    driver_init(&self.game, opponent, PLAY_CHECKED, REQUIREMENT_LENGTH, 1);
     lay_siege(&self);
     const play_totals *totals = &self.game.player.outcome.totals;
     bool forced = totals->moves > self.variant->extra_moves &&
@@ -127,7 +127,7 @@ static void play(const claim_run *run, claim_finding *finding, const reslot_allo
         claim_evidence(finding, &self.game.trace, allocator->name, "the adversary's play");
     }
     claim_count(finding, "plays", 1);
-    pilot_clear(&self.game);
+    driver_clear(&self.game);
     opponent->destroy(opponent);
 }
 

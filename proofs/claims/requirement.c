@@ -16,9 +16,9 @@ bool requirement_fits(const reslot_allocator *allocator, uint32_t gamma, bool al
            (aligned || allocator->domain == RESLOT_ANY_WINDOWS);
 }
 
-bool requirement_insert(claim_finding *finding, pilot *game, oracle_time start, oracle_time end)
+bool requirement_insert(claim_finding *finding, driver *game, oracle_time start, oracle_time end)
 {
-    if (pilot_insert(game, start, end) && pilot_ruling(game) == ORACLE_KEPT) {
+    if (driver_insert(game, start, end) && driver_ruling(game) == ORACLE_KEPT) {
         return true;
     }
     claim_because(finding, CLAIM_UNDECIDED, "%s did not take an insertion. %s",
@@ -26,11 +26,11 @@ bool requirement_insert(claim_finding *finding, pilot *game, oracle_time start, 
     return false;
 }
 
-bool requirement_expect_gamma(claim_finding *finding, const pilot *game, uint32_t gamma)
+bool requirement_expect_gamma(claim_finding *finding, const driver *game, uint32_t gamma)
 {
     oracle_task *tasks = g_new(oracle_task, game->tasks->len);
     for (guint index = 0; index < game->tasks->len; index++) {
-        tasks[index] = pilot_task(game, index)->task;
+        tasks[index] = driver_task(game, index)->task;
     }
     mpq_t wanted;
     mpq_init(wanted);

@@ -4,7 +4,7 @@
 
 #include "proofs/claim.h"
 #include "proofs/game/rules.h"
-#include "proofs/search/pilot.h"
+#include "proofs/search/driver.h"
 
 /* Two ticks to a task, so that a slot can straddle the middle of a window. */
 enum { REQUIREMENT_LENGTH = 2 };
@@ -23,10 +23,10 @@ const requirement_variant *requirement_variant_of(const claim_run *run);
 bool requirement_fits(const reslot_allocator *allocator, uint32_t gamma, bool aligned);
 
 /* Inserts a task. False, with the finding undecided, if the allocator fails to. */
-bool requirement_insert(claim_finding *finding, pilot *game, oracle_time start, oracle_time end);
+bool requirement_insert(claim_finding *finding, driver *game, oracle_time start, oracle_time end);
 
 /* Has the oracle confirm that the tasks in the schedule have at least this gamma. */
-bool requirement_expect_gamma(claim_finding *finding, const pilot *game, uint32_t gamma);
+bool requirement_expect_gamma(claim_finding *finding, const driver *game, uint32_t gamma);
 
 /*
  * Has the game confirm that every allocator can be forced to make this many moves, and plays its

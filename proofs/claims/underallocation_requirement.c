@@ -8,7 +8,7 @@
 typedef struct chase {
     claim_finding *finding;
     const requirement_variant *variant;
-    pilot game;
+    driver game;
     uint32_t levels;
 } chase;
 
@@ -31,7 +31,7 @@ static oracle_time find_cell(const chase *self)
     size_t cells = (size_t)1 << self->levels;
     size_t node = 1;
     while (node < cells) {
-        const oracle_entry *entry = pilot_task(&self->game, node - 1);
+        const oracle_entry *entry = driver_task(&self->game, node - 1);
         bool in_right_half = entry->place.slot * 2 >= entry->task.start + entry->task.end;
         node = 2 * node + (in_right_half != self->variant->contrary);
     }
@@ -54,7 +54,7 @@ static bool play_round(chase *self, bool first)
          !requirement_expect_gamma(self->finding, &self->game, 1 + self->variant->extra_gamma))) {
         return false;
     }
-    bool deleted = pilot_delete(&self->game, (oracle_place){start, 0});
+    bool deleted = driver_delete(&self->game, (oracle_place){start, 0});
     return claim_expect(self->finding, deleted ? ORACLE_YES : ORACLE_UNDECIDED,
                         "the adversary's task is deleted again");
 }
@@ -64,13 +64,13 @@ static bool pursue(chase *self, const reslot_allocator *allocator, uint64_t roun
                    oracle_trace *trace)
 {
     subject *opponent = subject_new_builtin(allocator, NULL);
-    pilot_init(&self->game, opponent, PLAY_CHECKED, REQUIREMENT_LENGTH, 1);
+    driver_init(&self->game, opponent, PLAY_CHECKED, REQUIREMENT_LENGTH, 1);
     bool going = set_up(self);
     for (uint64_t round = 0; going && round < rounds; round++) {
         going = play_round(self, round == 0);
     }
-    *trace = pilot_take_trace(&self->game);
-    pilot_clear(&self->game);
+    *trace = driver_take_trace(&self->game);
+    driver_clear(&self->game);
     opponent->destroy(opponent);
     return going;
 }

@@ -4,16 +4,16 @@
  */
 #include "proofs/claims/va_conjecture.h"
 
-#include "fuzz/corpus.h"
+#include "fuzz/play/corpus/corpus.h"
 #include "proofs/claim.h"
-#include "proofs/search/guided.h"
+#include "proofs/search/guided/guided.h"
 
 #include <inttypes.h>
 
 #define CORPUS_FILE "counterexamples/%s.trace"
 
 /* A loaded state may be one that VA never reaches, and the conjecture is about one processor. */
-static bool is_fair(const oracle_trace *trace)
+static bool is_admissible(const oracle_trace *trace)
 {
     for (size_t index = 0; index < trace->count; index++) {
         const oracle_statement *statement = &trace->statements[index];
@@ -41,7 +41,7 @@ static bool refutes(const reslot_allocator *reading, const oracle_trace *trace, 
     *steps = game.outcome.step;
     player_clear(&game);
     played->destroy(played);
-    return collided && is_fair(trace);
+    return collided && is_admissible(trace);
 }
 
 static bool read_corpus(const claim_run *run, oracle_trace *trace)

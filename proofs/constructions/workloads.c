@@ -1,8 +1,8 @@
 /* Random workloads, as rows beside the paper's constructions. */
 #include "proofs/constructions/construction.h"
 
-#include "fuzz/churn.h"
-#include "fuzz/generate.h"
+#include "fuzz/generate/churn.h"
+#include "fuzz/generate/generate.h"
 
 /* Times stay far inside their limit, since churn_objection bounds every term of the recipe. */
 static bool build_churn(const construction_parameters *given, churn_draw draw, bool mixed,

@@ -1,15 +1,15 @@
 #include "proofs/game/duel.h"
 
 #include "proofs/game/checker/evidence.h"
-#include "proofs/search/pilot.h"
+#include "proofs/search/driver.h"
 
 #include <string.h>
 
-static evidence_position position_of(const pilot *game)
+static evidence_position position_of(const driver *game)
 {
     evidence_position position = {.count = game->tasks->len};
     for (uint32_t index = 0; index < position.count; index++) {
-        const oracle_entry *entry = pilot_task(game, index);
+        const oracle_entry *entry = driver_task(game, index);
         position.tasks[index] = (evidence_task){
             (uint8_t)entry->task.start, (uint8_t)entry->task.end, (uint8_t)entry->place.slot};
     }
@@ -35,7 +35,7 @@ static evidence_operation reflect(const evidence_summary *summary, const evidenc
     return operation;
 }
 
-static duel_ending fight(const evidence *strategy, pilot *game)
+static duel_ending fight(const evidence *strategy, driver *game)
 {
     /* Each operation leads to an earlier line. */
     for (size_t above = SIZE_MAX;;) {
@@ -52,10 +52,10 @@ static duel_ending fight(const evidence *strategy, pilot *game)
             operation = reflect(&strategy->summary, &listed, operation, &real);
         }
         bool accepted = operation.end == 0
-                            ? pilot_delete(game, (oracle_place){.slot = operation.slot})
-                            : pilot_insert(game, operation.start, operation.end);
-        if (pilot_ruling(game) != ORACLE_KEPT) {
-            return pilot_ruling(game) == ORACLE_BROKEN ? DUEL_BROKEN : DUEL_UNSURE;
+                            ? driver_delete(game, (oracle_place){.slot = operation.slot})
+                            : driver_insert(game, operation.start, operation.end);
+        if (driver_ruling(game) != ORACLE_KEPT) {
+            return driver_ruling(game) == ORACLE_BROKEN ? DUEL_BROKEN : DUEL_UNSURE;
         }
         if (!accepted) {
             return DUEL_REFUSED;
@@ -73,12 +73,12 @@ duel_result duel_play(const char *text, size_t size, subject *opponent)
     evidence strategy;
     bool readable = evidence_read(&strategy, text, size, &unlimited).ruling == EVIDENCE_SOUND &&
                     strategy.summary.kind == EVIDENCE_STRATEGY;
-    pilot game;
-    pilot_init(&game, opponent, PLAY_CHECKED, readable ? strategy.summary.rules.grid : 1, 1);
+    driver game;
+    driver_init(&game, opponent, PLAY_CHECKED, readable ? strategy.summary.rules.grid : 1, 1);
     duel_result result = {.ending = readable ? fight(&strategy, &game) : DUEL_UNSURE};
     result.played = game.player.outcome;
-    result.trace = pilot_take_trace(&game);
-    pilot_clear(&game);
+    result.trace = driver_take_trace(&game);
+    driver_clear(&game);
     evidence_clear(&strategy);
     return result;
 }

@@ -2,7 +2,7 @@
 #ifndef PROOFS_GAME_DUEL_H
 #define PROOFS_GAME_DUEL_H
 
-#include "fuzz/play.h"
+#include "fuzz/play/player.h"
 
 typedef enum duel_ending {
     DUEL_FORCED,  /* the last insertion took more moves than the strategy allows */

@@ -2,7 +2,7 @@
 #ifndef PROOFS_GAME_GAME_H
 #define PROOFS_GAME_GAME_H
 
-#include "proofs/game/checker/check.h"
+#include "proofs/game/checker/checker.h"
 
 /* The text of an evidence file that the checker has accepted, and what it read there. */
 typedef struct game_proof {

@@ -2,7 +2,7 @@
 #ifndef PROOFS_SWEEP_GRID_H
 #define PROOFS_SWEEP_GRID_H
 
-#include "fuzz/lemmas/state.h"
+#include "fuzz/properties/lemmas/state.h"
 
 /* All ordered instances inside [0, horizon] whose first window starts at 0. */
 typedef struct grid {

@@ -5,7 +5,7 @@
 #ifndef PROOFS_SWEEP_SWEEP_H
 #define PROOFS_SWEEP_SWEEP_H
 
-#include "fuzz/lemmas/lemma.h"
+#include "fuzz/properties/lemmas/lemmas.h"
 #include "proofs/claim.h"
 #include "proofs/sweep/grid.h"
 

@@ -1,5 +1,5 @@
-#include "fuzz/generate.h"
-#include "fuzz/play.h"
+#include "fuzz/generate/generate.h"
+#include "fuzz/play/player.h"
 #include "tests/support/seed.h"
 #include "tests/support/traces.h"
 

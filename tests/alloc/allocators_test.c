@@ -1,7 +1,7 @@
 /* What every row of the table of allocators must do, on 1 to 5 processors. */
-#include "fuzz/generate.h"
-#include "fuzz/library/memory_trial.h"
-#include "fuzz/library/picture.h"
+#include "fuzz/generate/generate.h"
+#include "fuzz/properties/library/fingerprint.h"
+#include "fuzz/properties/library/memory_trial.h"
 #include "tests/alloc/schedules.h"
 #include "tests/support/seed.h"
 
@@ -133,22 +133,22 @@ Test(allocators, survive_that_on_hard_insert_states) { for_hard_states(starve, 4
 /* Previews an insertion, tries it one move over budget, and makes it just within. */
 static void insert_with_care(reslot *schedule, const oracle_statement *insertion)
 {
-    const uint64_t before = picture_of(schedule).tasks;
+    const uint64_t before = fingerprint_of(schedule).tasks;
     reslot_task foreseen = {0};
     const reslot_status status = reslot_preview(schedule, insertion->id, insertion->task.start,
                                                 insertion->task.end, &foreseen);
-    const picture previewed = picture_of(schedule);
+    const fingerprint previewed = fingerprint_of(schedule);
     cr_assert_eq(previewed.tasks, before);
     const size_t moves = status == RESLOT_OK ? test_move_count(schedule) : 0;
     if (moves > 0) {
         reslot_set_budget(schedule, moves - 1);
-        cr_assert_eq(picture_perform(schedule, insertion), RESLOT_OVER_BUDGET);
-        cr_assert(picture_equal(picture_of(schedule), previewed));
+        cr_assert_eq(fingerprint_perform(schedule, insertion), RESLOT_OVER_BUDGET);
+        cr_assert(fingerprint_equal(fingerprint_of(schedule), previewed));
     }
     reslot_set_budget(schedule, status == RESLOT_OK ? moves : RESLOT_NO_BUDGET);
-    cr_assert_eq(picture_perform(schedule, insertion), status);
+    cr_assert_eq(fingerprint_perform(schedule, insertion), status);
     reslot_set_budget(schedule, RESLOT_NO_BUDGET);
-    cr_assert_eq(picture_of(schedule).moves, previewed.moves);
+    cr_assert_eq(fingerprint_of(schedule).moves, previewed.moves);
     reslot_task placed = {0};
     reslot_find(schedule, insertion->id, &placed);
     cr_assert(placed.slot == foreseen.slot && placed.processor == foreseen.processor);
@@ -166,11 +166,11 @@ static size_t take_care(const reslot_allocator *allocator, oracle_trace *trace, 
         if (next->verb == ORACLE_INSERT) {
             insert_with_care(careful, next);
         } else {
-            picture_perform(careful, next);
+            fingerprint_perform(careful, next);
         }
-        accepted += picture_perform(plain, next) == RESLOT_OK;
+        accepted += fingerprint_perform(plain, next) == RESLOT_OK;
     }
-    cr_assert(picture_equal(picture_of(careful), picture_of(plain)));
+    cr_assert(fingerprint_equal(fingerprint_of(careful), fingerprint_of(plain)));
     reslot_destroy(careful);
     reslot_destroy(plain);
     return accepted;

@@ -1,4 +1,4 @@
-/* The work of `auto` follows the congested stretch. It is counted in tree steps, never timed. */
+/* The work of `auto` follows the congested segment. It is counted in tree steps, never timed. */
 #include "alloc/schedule.h"
 #include "tests/support/require.h"
 

@@ -1,6 +1,6 @@
 /* How few tasks `auto` moves. */
-#include "fuzz/churn.h"
-#include "fuzz/optimum.h"
+#include "fuzz/generate/churn.h"
+#include "fuzz/properties/optimum.h"
 #include "tests/support/seed.h"
 #include "tests/support/traces.h"
 

@@ -1,6 +1,6 @@
 /* The exact solver alone. Its judge is exhaustive search, which uses no barriers. */
 #include "alloc/auto/exact/problem.h"
-#include "fuzz/instances.h"
+#include "fuzz/generate/instances.h"
 #include "oracle/answer.h"
 #include "tests/support/seed.h"
 

@@ -1,5 +1,5 @@
-/* `auto` under the referee, on schedules too long for its first stretch. */
-#include "fuzz/play.h"
+/* `auto` under the referee, on schedules too long for its first segment. */
+#include "fuzz/play/player.h"
 #include "proofs/constructions/construction.h"
 #include "tests/support/seed.h"
 

@@ -1,7 +1,7 @@
 #include "alloc/fa/fa.h"
 #include "alloc/schedule.h"
-#include "fuzz/generate.h"
-#include "fuzz/library/picture.h"
+#include "fuzz/generate/generate.h"
+#include "fuzz/properties/library/fingerprint.h"
 #include "proofs/constructions/construction.h"
 #include "tests/alloc/fa_model.h"
 #include "tests/alloc/schedules.h"
@@ -31,7 +31,7 @@ static reslot_fa_report expect_as_printed(const oracle_trace *state)
     fa_model model = fa_model_of(state);
     bool same =
         report.block == (size_t)fa_model_insert(&model) &&
-        picture_perform(schedule, insertion) == (report.block ? RESLOT_OK : RESLOT_INFEASIBLE);
+        fingerprint_perform(schedule, insertion) == (report.block ? RESLOT_OK : RESLOT_INFEASIBLE);
     for (int rank = 0; same && report.block && rank < model.count; rank++) {
         reslot_task task;
         same = reslot_find(schedule, model.ids[rank], &task) == RESLOT_OK &&
@@ -139,7 +139,7 @@ static uint64_t steps_amid(reslot_id bystanders)
     cr_assert_gt(reslot_count(schedule), bystanders);
     uint64_t steps = 0;
     reslot_store_count_visits(reslot_store_of(schedule), &steps);
-    cr_assert_eq(picture_perform(schedule, insertion_of(&state)), RESLOT_OK);
+    cr_assert_eq(fingerprint_perform(schedule, insertion_of(&state)), RESLOT_OK);
     cr_assert_eq(reslot_insert(schedule, UINT64_MAX, 0, SPAN, NULL), RESLOT_INFEASIBLE);
     cr_assert_eq(reslot_delete(schedule, 0), RESLOT_OK);
     reslot_store_count_visits(reslot_store_of(schedule), NULL);

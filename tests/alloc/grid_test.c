@@ -137,7 +137,7 @@ Test(grid, deletion_allocates_nothing_without_a_snapshot)
     reslot_destroy(schedule);
 }
 
-Test(grid, a_draft_holds_the_deepest_paths)
+Test(grid, an_overlay_holds_the_deepest_paths)
 {
     ration memory;
     reslot *schedule = create("va-climb-lifted", &memory);

@@ -1,8 +1,8 @@
 #include "alloc/fa/fa.h"
 #include "alloc/schedule.h"
-#include "fuzz/churn.h"
-#include "fuzz/generate.h"
-#include "fuzz/library/picture.h"
+#include "fuzz/generate/churn.h"
+#include "fuzz/generate/generate.h"
+#include "fuzz/properties/library/fingerprint.h"
 #include "tests/alloc/schedules.h"
 #include "tests/support/seed.h"
 
@@ -53,7 +53,7 @@ Test(ordered, pushes_as_few_as_its_order_allows)
         const bool inserts = next->verb == ORACLE_INSERT;
         const reslot_interval window = {next->task.start, next->task.end};
         const size_t expected = inserts ? fewest_pushes(schedule, window) : 0;
-        cr_assert_eq(picture_perform(schedule, next), RESLOT_OK);
+        cr_assert_eq(fingerprint_perform(schedule, next), RESLOT_OK);
         cr_assert(!inserts || test_move_count(schedule) == expected);
         most = MAX(most, expected);
     }

@@ -1,4 +1,4 @@
-#include "fuzz/generate.h"
+#include "fuzz/generate/generate.h"
 #include "tests/alloc/schedules.h"
 #include "tests/support/seed.h"
 

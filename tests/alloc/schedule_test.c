@@ -1,5 +1,5 @@
 /* The public header's contract, call by call. */
-#include "fuzz/library/picture.h"
+#include "fuzz/properties/library/fingerprint.h"
 #include "tests/alloc/schedules.h"
 
 #include <criterion/criterion.h>
@@ -60,7 +60,7 @@ Test(schedule, tells_refusals_apart_and_changes_nothing)
     cr_assert_eq(reslot_load(schedule, &(reslot_task){1, 1, 4, 1, 0}), RESLOT_OK);
     cr_assert_eq(reslot_insert(schedule, 2, 0, 3, NULL), RESLOT_OK);
     cr_assert_eq(test_move_count(schedule), 1);
-    const picture before = picture_of(schedule);
+    const fingerprint before = fingerprint_of(schedule);
     for (size_t index = 0; index < G_N_ELEMENTS(cases); index++) {
         const reslot_task *task = &cases[index].task;
         reslot_task placed = {.id = 77};
@@ -69,7 +69,7 @@ Test(schedule, tells_refusals_apart_and_changes_nothing)
         cr_assert_eq(reslot_load(schedule, task), cases[index].loaded, "case %zu", index);
         cr_assert_eq(reslot_delete(schedule, 3), RESLOT_UNKNOWN_ID);
         cr_assert_eq(reslot_find(schedule, 3, &placed), RESLOT_UNKNOWN_ID);
-        cr_assert(placed.id == 77 && picture_equal(picture_of(schedule), before));
+        cr_assert(placed.id == 77 && fingerprint_equal(fingerprint_of(schedule), before));
     }
     reslot_destroy(schedule);
 }

@@ -1,6 +1,6 @@
 #include "tests/alloc/schedules.h"
 
-#include "fuzz/library/picture.h"
+#include "fuzz/properties/library/fingerprint.h"
 #include "tests/support/traces.h"
 
 #include <criterion/criterion.h>
@@ -18,7 +18,7 @@ reslot *test_schedule_before_insertion(const char *allocator, const oracle_trace
     reslot *schedule = test_schedule(allocator, state->length, state->statements[0].processors);
     size_t refused = 0;
     for (size_t index = 1; index + 1 < state->count; index++) {
-        refused += picture_perform(schedule, &state->statements[index]) != RESLOT_OK;
+        refused += fingerprint_perform(schedule, &state->statements[index]) != RESLOT_OK;
     }
     cr_assert_eq(refused, 0);
     return schedule;

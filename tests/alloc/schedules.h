@@ -3,7 +3,7 @@
 #ifndef TESTS_ALLOC_SCHEDULES_H
 #define TESTS_ALLOC_SCHEDULES_H
 
-#include "fuzz/play.h"
+#include "fuzz/play/player.h"
 
 reslot *test_schedule(const char *allocator, reslot_time length, uint32_t processors);
 

@@ -1,6 +1,6 @@
 #include "alloc/tree/node.h"
-#include "fuzz/library/ledger.h"
-#include "fuzz/library/tree_trial.h"
+#include "fuzz/properties/library/memory_tracker.h"
+#include "fuzz/properties/library/tree_trial.h"
 #include "tests/support/seed.h"
 
 #include <criterion/criterion.h>
@@ -57,8 +57,8 @@ Test(tree, stays_balanced_when_filled_and_emptied_from_either_end)
 
 Test(tree, a_copy_takes_no_memory_and_a_change_then_copies_one_path)
 {
-    ledger accounts = {0};
-    const reslot_memory memory = ledger_memory(&accounts);
+    memory_tracker accounts = {0};
+    const reslot_memory memory = memory_tracker_memory(&accounts);
     const reslot_heap heap = reslot_heap_over(&memory);
     reslot_tree tree = count_out(&heap, 5000, 1);
     const size_t blocks = accounts.blocks;
@@ -71,7 +71,7 @@ Test(tree, a_copy_takes_no_memory_and_a_change_then_copies_one_path)
     cr_assert_eq(accounts.blocks, blocks + tree.height + 1);
     reslot_tree_clear(&tree);
     reslot_tree_clear(&copy);
-    cr_assert(ledger_balances(&accounts));
+    cr_assert(memory_tracker_balances(&accounts));
 }
 
 Test(tree, the_check_finds_planted_faults)

@@ -1,7 +1,7 @@
 /* VA's rules one by one. tests/proofs/va_model_test.c holds it to a second implementation. */
-#include "fuzz/generate.h"
-#include "fuzz/play.h"
-#include "proofs/search/guided/model.h"
+#include "fuzz/generate/generate.h"
+#include "fuzz/play/player.h"
+#include "oracle/va_model.h"
 #include "tests/support/seed.h"
 
 #include <criterion/criterion.h>
@@ -128,7 +128,7 @@ Test(va, every_reading_satisfies_the_referee_on_random_traces)
     dice source = test_dice();
     uint64_t moves = 0;
     for (size_t round = 0; round < 160; round++) {
-        const reslot_allocator *row = reslot_allocator_named(va_model_at(round % 8)->name);
+        const reslot_allocator *row = reslot_allocator_named(oracle_va_model_at(round % 8)->name);
         oracle_trace trace;
         generate_trace(&source, &(trace_recipe){row, round % 5 == 0 ? 3 : 1, 60, false}, &trace);
         subject *played = subject_new_builtin(row, NULL);

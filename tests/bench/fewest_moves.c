@@ -1,5 +1,5 @@
 /* The moves of `auto` beside the oracle's fewest, on small random states that need a move. */
-#include "fuzz/optimum.h"
+#include "fuzz/properties/optimum.h"
 #include "tests/bench/support/bench.h"
 
 #include <inttypes.h>

@@ -1,5 +1,5 @@
 /* The moves of FA and `auto` on the paper's Lower Bound states, between its two bounds. */
-#include "fuzz/play.h"
+#include "fuzz/play/player.h"
 #include "oracle/bound.h"
 #include "proofs/constructions/construction.h"
 #include "tests/bench/support/bench.h"

@@ -17,8 +17,8 @@ static void pump_at(const char *reading, uint32_t horizon)
     unsigned rounds = 0, collisions = 0;
     for (; !effort_spent(&spending); rounds++) {
         walker_reset(&walk);
-        const board_block arena = pump_down(&walk, &source, 4 + rounds % 2);
-        archive_explore(&walk, &source, arena, PATIENCE);
+        const oracle_cells_block region = pump_down(&walk, &source, 4 + rounds % 2);
+        archive_explore(&walk, &source, region, PATIENCE);
         collisions += walk.failed;
     }
     walker_clear(&walk);

@@ -1,4 +1,4 @@
-#include "fuzz/churn.h"
+#include "fuzz/generate/churn.h"
 #include "oracle/solve.h"
 #include "tests/support/seed.h"
 

@@ -1,4 +1,4 @@
-#include "fuzz/corpus.h"
+#include "fuzz/play/corpus/corpus.h"
 
 #include <criterion/criterion.h>
 #include <string.h>

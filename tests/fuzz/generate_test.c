@@ -1,7 +1,6 @@
-#include "alloc/fa/fa.h"
-#include "alloc/schedule.h"
-#include "fuzz/generate.h"
-#include "fuzz/play.h"
+#include "alloc/internals.h"
+#include "fuzz/generate/generate.h"
+#include "fuzz/play/player.h"
 #include "tests/support/seed.h"
 
 #include <criterion/criterion.h>

@@ -1,4 +1,4 @@
-#include "fuzz/harness/script.h"
+#include "fuzz/engine/script.h"
 #include "tests/support/seed.h"
 
 #include <criterion/criterion.h>

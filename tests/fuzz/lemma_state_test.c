@@ -1,5 +1,5 @@
 /* The states that the lemmas' checks are given, and the arithmetic of their hypotheses. */
-#include "fuzz/lemmas/bounds.h"
+#include "fuzz/properties/lemmas/bounds.h"
 #include "tests/support/seed.h"
 
 #include <criterion/criterion.h>

@@ -1,4 +1,4 @@
-#include "fuzz/play.h"
+#include "fuzz/play/player.h"
 #include "tests/support/traces.h"
 
 #include <criterion/criterion.h>

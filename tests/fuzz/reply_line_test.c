@@ -1,4 +1,4 @@
-#include "fuzz/outside/reply_line.h"
+#include "fuzz/play/outside/reply_line.h"
 
 #include <criterion/criterion.h>
 #include <string.h>

@@ -1,5 +1,5 @@
-#include "fuzz/generate.h"
-#include "fuzz/shrink.h"
+#include "fuzz/generate/generate.h"
+#include "fuzz/play/shrink/shrink.h"
 #include "tests/support/seed.h"
 #include "tests/support/traces.h"
 

@@ -1,4 +1,4 @@
-#include "fuzz/timeline.h"
+#include "fuzz/play/timeline.h"
 #include "tests/support/traces.h"
 
 #include <criterion/criterion.h>

@@ -1,6 +1,6 @@
 /* Whole answers: their wording, their bounds at a limit, and solving from several threads. */
-#include "fuzz/agreement.h"
-#include "fuzz/instances.h"
+#include "fuzz/generate/instances.h"
+#include "fuzz/properties/agreement/agreement.h"
 #include "oracle/answer.h"
 #include "oracle/names.h"
 #include "tests/support/seed.h"

@@ -1,5 +1,5 @@
 /* Nested windows at sizes where only the checker can tell that an answer is right. */
-#include "fuzz/instances.h"
+#include "fuzz/generate/instances.h"
 #include "oracle/answer.h"
 #include "tests/support/seed.h"
 

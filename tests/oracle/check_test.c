@@ -1,5 +1,5 @@
 /* The checker must refuse each kind of wrong answer. */
-#include "fuzz/instances.h"
+#include "fuzz/generate/instances.h"
 #include "oracle/answer.h"
 #include "tests/support/seed.h"
 

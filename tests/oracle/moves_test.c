@@ -1,6 +1,6 @@
 /* The fewest moves: against brute force, and on the paper's constructions. */
-#include "fuzz/agreement.h"
-#include "fuzz/instances.h"
+#include "fuzz/generate/instances.h"
+#include "fuzz/properties/agreement/agreement.h"
 #include "oracle/answer.h"
 #include "proofs/constructions/construction.h"
 #include "tests/support/seed.h"

@@ -1,6 +1,6 @@
 /* Feasibility, gamma and the insertion range: the three methods, their symmetries and the edges. */
-#include "fuzz/agreement.h"
-#include "fuzz/instances.h"
+#include "fuzz/generate/instances.h"
+#include "fuzz/properties/agreement/agreement.h"
 #include "oracle/answer.h"
 #include "tests/support/seed.h"
 

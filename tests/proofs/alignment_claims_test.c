@@ -1,5 +1,5 @@
 /* Each claim on aligned windows gives its verdict as printed, and another when it is broken. */
-#include "fuzz/lemmas/alignment.h"
+#include "fuzz/properties/lemmas/alignment.h"
 #include "oracle/aligned.h"
 #include "proofs/claim.h"
 #include "proofs/claims/aligned_log.h"

@@ -1,5 +1,5 @@
 /* The exhaustive search: its counts, its shortest counterexamples, its shards and its limits. */
-#include "proofs/search/exhaustive.h"
+#include "proofs/search/exhaustive/exhaustive.h"
 
 #include "proofs/search/exhaustive/bitmap.h"
 #include "tests/support/traces.h"
@@ -68,19 +68,19 @@ Test(exhaustive_search, a_path_is_recovered_from_depths)
     cr_assert_eq(moves->len, DEPTH + 1);
 
     subject *library = subject_new_builtin(options.allocator, NULL);
-    pilot replay;
-    pilot_init(&replay, library, PLAY_CHECKED, 1, 1);
+    driver replay;
+    driver_init(&replay, library, PLAY_CHECKED, 1, 1);
     for (guint index = 0; index < DEPTH; index++) {
-        cr_assert(pilot_play(&replay, &g_array_index(moves, pilot_move, index)));
+        cr_assert(driver_play(&replay, &g_array_index(moves, driver_move, index)));
     }
     packed_state reached = {{0, 0}};
     for (guint index = 0; index < replay.tasks->len; index++) {
-        const oracle_entry *entry = pilot_task(&replay, index);
+        const oracle_entry *entry = driver_task(&replay, index);
         uint32_t level = (uint32_t)__builtin_ctzll((uint64_t)(entry->task.end - entry->task.start));
         reached = packed_change(reached, (uint32_t)entry->place.slot, 0, level);
     }
     cr_expect_eq(packed_bit(states->tables, reached), bit);
-    pilot_clear(&replay);
+    driver_clear(&replay);
     library->destroy(library);
     g_array_unref(moves);
     states->base.destroy(&states->base);
@@ -185,7 +185,7 @@ static exhaustive_summary merged_shards(exhaustive_options options)
 {
     exhaustive_summary shards[2];
     for (uint32_t index = 0; index < 2; index++) {
-        options.shard = (exhaustive_shard){index, 2};
+        options.shard = (work_shard){index, 2};
         shards[index] = summary_of(options);
     }
     return exhaustive_merge(shards, 2);

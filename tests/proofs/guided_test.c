@@ -1,6 +1,6 @@
-#include "proofs/search/guided.h"
 #include "proofs/search/guided/archive.h"
 #include "proofs/search/guided/evolve.h"
+#include "proofs/search/guided/guided.h"
 #include "proofs/search/guided/pump.h"
 #include "proofs/search/guided/script.h"
 #include "proofs/search/guided/shorten.h"
@@ -66,23 +66,21 @@ Test(guided, finds_nothing_where_the_exhaustive_search_shows_there_is_nothing)
     }
 }
 
-static bool stop_at_once(void *calls, const guided_report *report)
-{
-    *(int *)calls += report->steps > 0;
-    return false;
-}
-
 Test(guided, stops_when_time_is_up_or_the_caller_says_so)
 {
     guided_options options = options_for("va", 8, 0);
     options.milliseconds = 20;
     cr_assert_geq(report_of(options, GUIDED_NOTHING).cpu_milliseconds, 20);
-    int calls = 0;
     options.milliseconds = 0;
-    options.progress = stop_at_once;
-    options.context = &calls;
+    atomic_bool found_by_another = true;
+    options.found = &found_by_another;
+    cr_assert_eq(report_of(options, GUIDED_NOTHING).steps, 0);
+    watch limits;
+    watch_start(&limits, &(watch_limits){.milliseconds = 1});
+    options.found = NULL;
+    options.limits = &limits;
     report_of(options, GUIDED_NOTHING);
-    cr_assert_eq(calls, 1);
+    cr_assert_eq(limits.stop, WATCH_OUT_OF_TIME);
 }
 
 Test(guided, a_limit_may_come_in_the_middle_of_a_large_pump)
@@ -92,10 +90,10 @@ Test(guided, a_limit_may_come_in_the_middle_of_a_large_pump)
     effort spending = effort_begin(&options);
     walker walk;
     walker_init(&walk, &spending, options.horizon);
-    const board_block arena = pump_down(&walk, &source, 4);
-    cr_assert_gt(board_level(&walk.board, arena), ARCHIVE_LEVEL_MAX);
+    const oracle_cells_block region = pump_down(&walk, &source, 4);
+    cr_assert_gt(oracle_cells_level(&walk.cells, region), ARCHIVE_LEVEL_MAX);
     const uint64_t work = spending.work;
-    archive_explore(&walk, &source, arena, 100);
+    archive_explore(&walk, &source, region, 100);
     cr_assert_eq(spending.work, work);
     walker_clear(&walk);
 }

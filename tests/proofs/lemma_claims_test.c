@@ -2,7 +2,7 @@
  */
 #include "proofs/sweep/sweep.h"
 
-#include "alloc/ordered/solutions.h"
+#include "alloc/internals.h"
 
 #include <criterion/criterion.h>
 #include <string.h>

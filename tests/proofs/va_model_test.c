@@ -5,24 +5,24 @@
 
 #include <criterion/criterion.h>
 
-enum { BOARD_CELLS = 1024 };
+enum { ORACLE_CELLS_CELLS = 1024 };
 
-/* One schedule twice over. The library's copy is scaled, and shifted by whole boards. */
+/* One schedule twice over. The library's copy is scaled, and shifted by whole horizons. */
 typedef struct twins {
-    const va_model *model;
-    board board;
+    const oracle_va_model *model;
+    oracle_cells cells;
     reslot *library;
     reslot_time length, origin;
-    reslot_id ids[2 * BOARD_CELLS], next_id;
+    reslot_id ids[2 * ORACLE_CELLS_CELLS], next_id;
     uint64_t moves, collisions, refusals;
 } twins;
 
-static void twins_init(twins *self, const va_model *model, uint32_t horizon, dice *source)
+static void twins_init(twins *self, const oracle_va_model *model, uint32_t horizon, dice *source)
 {
     *self = (twins){.model = model, .length = dice_between(source, 1, 5)};
-    board_init(&self->board, horizon);
-    const int64_t boards = RESLOT_TIME_MAX / self->length / horizon - 2;
-    const int64_t reach = dice_one_in(source, 2) ? boards : 2;
+    oracle_cells_init(&self->cells, horizon);
+    const int64_t horizons = RESLOT_TIME_MAX / self->length / horizon - 2;
+    const int64_t reach = dice_one_in(source, 2) ? horizons : 2;
     self->origin = horizon * dice_between(source, -reach, reach);
     const reslot_config config = {.allocator = model->name, .length = self->length};
     cr_assert_eq(reslot_create(&config, &self->library), RESLOT_OK);
@@ -30,37 +30,37 @@ static void twins_init(twins *self, const va_model *model, uint32_t horizon, dic
 
 static void twins_clear(twins *self)
 {
-    board_clear(&self->board);
+    oracle_cells_clear(&self->cells);
     reslot_destroy(self->library);
 }
 
-static reslot_time time_of(const twins *self, board_block block)
+static reslot_time time_of(const twins *self, oracle_cells_block block)
 {
-    return (self->origin + board_start(&self->board, block)) * self->length;
+    return (self->origin + oracle_cells_start(&self->cells, block)) * self->length;
 }
 
-static bool same_insertion(twins *self, board_block window, dice *source)
+static bool same_insertion(twins *self, oracle_cells_block window, dice *source)
 {
     /* Less than a cell at each end leaves the aligned part as it is. */
     const reslot_time start = time_of(self, window) - dice_between(source, 0, self->length - 1);
     const reslot_time end = time_of(self, window) +
-                            board_span(&self->board, window) * self->length +
+                            oracle_cells_span(&self->cells, window) * self->length +
                             dice_between(source, 0, self->length - 1);
     reslot_task placed;
     const reslot_status status = reslot_insert(self->library, self->next_id++, start, end, &placed);
-    board_step step;
-    if (!board_admits(&self->board, window)) {
+    oracle_cells_step step;
+    if (!oracle_cells_admits(&self->cells, window)) {
         self->refusals++;
         return status == RESLOT_TOO_TIGHT;
     }
-    if (!va_model_insert(self->model, &self->board, window, &step)) {
+    if (!oracle_va_model_insert(self->model, &self->cells, window, &step)) {
         self->collisions++;
         return status == RESLOT_COLLISION;
     }
     size_t count = 0;
     const reslot_move *move = reslot_moves(self->library, &count);
     if (status != RESLOT_OK || placed.slot != time_of(self, step.cell) ||
-        count != (step.to != BOARD_NOWHERE)) {
+        count != (step.to != ORACLE_CELLS_NOWHERE)) {
         return false;
     }
     self->moves += count;
@@ -69,13 +69,13 @@ static bool same_insertion(twins *self, board_block window, dice *source)
     return count == 0 || (move->id == self->ids[step.to] && move->slot == time_of(self, step.to));
 }
 
-static void apply(twins *self, board_block operation, dice *source)
+static void apply(twins *self, oracle_cells_block operation, dice *source)
 {
     bool same = true;
-    if (!board_is_cell(&self->board, operation)) {
+    if (!oracle_cells_is_cell(&self->cells, operation)) {
         same = same_insertion(self, operation, source);
-    } else if (self->board.at[operation].count != 0) {
-        board_take(&self->board, operation);
+    } else if (self->cells.at[operation].count != 0) {
+        oracle_cells_take(&self->cells, operation);
         same = reslot_delete(self->library, self->ids[operation]) == RESLOT_OK;
     }
     if (!same) {
@@ -83,12 +83,13 @@ static void apply(twins *self, board_block operation, dice *source)
     }
 }
 
-static void apply_random(twins *self, dice *source, board_block near, size_t count)
+static void apply_random(twins *self, dice *source, oracle_cells_block near, size_t count)
 {
-    const board *state = &self->board;
+    const oracle_cells *state = &self->cells;
     for (; count > 0; count--) {
-        const board_block cell =
-            near ^ (board_block)dice_below(source, UINT64_C(2) << dice_below(source, state->top));
+        const oracle_cells_block cell =
+            near ^
+            (oracle_cells_block)dice_below(source, UINT64_C(2) << dice_below(source, state->top));
         apply(self, cell >> (dice_one_in(source, 3) ? 0 : dice_between(source, 1, state->top)),
               source);
     }
@@ -97,11 +98,11 @@ static void apply_random(twins *self, dice *source, board_block near, size_t cou
 Test(va_model, agrees_with_the_library_on_random_operations)
 {
     dice source = test_dice();
-    for (size_t reading = 0; va_model_at(reading) != NULL; reading++) {
+    for (size_t reading = 0; oracle_va_model_at(reading) != NULL; reading++) {
         uint64_t moves = 0, refusals = 0;
         for (uint32_t horizon = 2; horizon <= 256; horizon *= 2) {
             twins both;
-            twins_init(&both, va_model_at(reading), horizon, &source);
+            twins_init(&both, oracle_va_model_at(reading), horizon, &source);
             apply_random(&both, &source, horizon + (uint32_t)dice_below(&source, horizon), 2000);
             moves += both.moves;
             refusals += both.refusals;
@@ -115,18 +116,18 @@ Test(va_model, agrees_with_the_library_on_random_operations)
 Test(va_model, agrees_with_the_library_up_to_a_collision_and_beyond)
 {
     dice source = test_dice();
-    for (size_t reading = 0; va_model_at(reading) != NULL; reading++) {
-        const guided_options options = {.allocator =
-                                            reslot_allocator_named(va_model_at(reading)->name)};
+    for (size_t reading = 0; oracle_va_model_at(reading) != NULL; reading++) {
+        const guided_options options = {
+            .allocator = reslot_allocator_named(oracle_va_model_at(reading)->name)};
         effort spending = effort_begin(&options);
         walker walk;
-        walker_init(&walk, &spending, BOARD_CELLS);
+        walker_init(&walk, &spending, ORACLE_CELLS_CELLS);
         for (int round = 0; round < 200 && !walk.failed; round++) {
             walker_reset(&walk);
             archive_explore(&walk, &source, pump_down(&walk, &source, 4), 200);
         }
         twins both;
-        twins_init(&both, va_model_at(reading), BOARD_CELLS, &source);
+        twins_init(&both, oracle_va_model_at(reading), ORACLE_CELLS_CELLS, &source);
         for (size_t index = 0; index < walk.journal->len; index++) {
             apply(&both, walker_step(&walk, index)->operation, &source);
         }

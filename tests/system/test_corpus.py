@@ -17,7 +17,7 @@ def test_the_corpus_is_as_recorded_and_small(reslot, root, tmp_path):
 
 
 def test_every_target_has_seeds(root):
-    targets = {path.name.removesuffix("_fuzzer.c") for path in root.glob("fuzz/targets/*.c")}
+    targets = {path.name.removesuffix("_fuzzer.c") for path in root.glob("*/targets/*.c")}
     assert targets == {path.parent.name for path in root.glob("corpus/seeds/*/*")}
 
 
@@ -51,7 +51,7 @@ def test_a_mutant_that_no_longer_applies_fails(root, tmp_path):
 def test_a_campaign_fails_when_one_target_does(root, build, tmp_path):
     (tmp_path / "fuzzers").mkdir()
     (tmp_path / "reslot").symlink_to(build / "reslot")
-    for source in root.glob("fuzz/targets/*.c"):
+    for source in root.glob("*/targets/*.c"):
         stand_in = tmp_path / "fuzzers" / source.stem
         stand_in.write_text('#!/bin/sh\ntest "$RESLOT_FUZZ_ALLOCATOR" != "$FAULTY"\n')
         stand_in.chmod(0o755)

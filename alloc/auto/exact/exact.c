@@ -2,10 +2,10 @@
 
 #include "problem.h"
 
-static auto_problem problem_of(const auto_stretch *stretch, auto_job *jobs)
+static auto_problem problem_of(const auto_segment *segment, auto_job *jobs)
 {
-    return (auto_problem){stretch->scratch, jobs, stretch->count, stretch->store->length,
-                          stretch->store->processors};
+    return (auto_problem){segment->scratch, jobs, segment->count, segment->store->length,
+                          segment->store->processors};
 }
 
 static auto_answer earliest_starts(const auto_problem *problem, reslot_time *starts)
@@ -16,17 +16,17 @@ static auto_answer earliest_starts(const auto_problem *problem, reslot_time *sta
     return reslot_auto_raise_starts(problem, starts);
 }
 
-bool reslot_auto_refute(const auto_stretch *stretch)
+bool reslot_auto_refute(const auto_segment *segment)
 {
-    const auto_block *mark = stretch->scratch->newest;
-    const auto_problem problem = problem_of(stretch, stretch->jobs);
-    reslot_time *starts = reslot_auto_take(stretch->scratch, stretch->count, sizeof *starts);
+    const auto_block *mark = segment->scratch->newest;
+    const auto_problem problem = problem_of(segment, segment->jobs);
+    reslot_time *starts = reslot_auto_take(segment->scratch, segment->count, sizeof *starts);
     const bool refuted = starts && earliest_starts(&problem, starts) == AUTO_INFEASIBLE;
-    reslot_auto_rewind(stretch->scratch, mark);
+    reslot_auto_rewind(segment->scratch, mark);
     return refuted;
 }
 
-/* The stretch with time running forward or backward. Whatever pushes right then pushes left. */
+/* The segment with time running forward or backward. Whatever pushes right then pushes left. */
 typedef struct view {
     auto_problem problem;
     bool mirrored;
@@ -38,19 +38,19 @@ static size_t index_in(const view *self, size_t job)
     return self->mirrored ? self->problem.count - 1 - job : job;
 }
 
-/* Confines the jobs to the stretch, and solves that. False if there is no solution to be had. */
-static bool open_view(view *self, const auto_stretch *stretch, bool mirrored)
+/* Confines the jobs to the segment, and solves that. False if there is no solution to be had. */
+static bool open_view(view *self, const auto_segment *segment, bool mirrored)
 {
-    auto_job *jobs = reslot_auto_take(stretch->scratch, stretch->count, sizeof *jobs);
-    *self = (view){problem_of(stretch, jobs), mirrored,
-                   reslot_auto_take(stretch->scratch, stretch->count, sizeof(reslot_time))};
+    auto_job *jobs = reslot_auto_take(segment->scratch, segment->count, sizeof *jobs);
+    *self = (view){problem_of(segment, jobs), mirrored,
+                   reslot_auto_take(segment->scratch, segment->count, sizeof(reslot_time))};
     if (!jobs || !self->earliest) {
         return false;
     }
-    for (size_t index = 0; index < stretch->count; index++) {
-        auto_job job = stretch->jobs[index];
-        job.range = auto_is_pinned(stretch, index) ? (auto_range){job.home.slot, job.home.slot}
-                                                   : auto_overlap(job.range, stretch->inside);
+    for (size_t index = 0; index < segment->count; index++) {
+        auto_job job = segment->jobs[index];
+        job.range = auto_is_pinned(segment, index) ? (auto_range){job.home.slot, job.home.slot}
+                                                   : auto_overlap(job.range, segment->inside);
         if (mirrored) {
             job.range = (auto_range){-job.range.latest, -job.range.earliest};
             job.home.slot = -job.home.slot;
@@ -76,47 +76,47 @@ static bool nearby_starts(const view *self, const view *opposite, reslot_time *s
     return reslot_auto_raise_starts(&self->problem, starts) == AUTO_SOLVED;
 }
 
-/* False if a pinned job lost its processor: tasks beyond the stretch would have to follow. */
-static bool leave_view(const view *self, const auto_stretch *stretch, const auto_place *seen,
+/* False if a pinned job lost its processor: tasks beyond the segment would have to follow. */
+static bool leave_view(const view *self, const auto_segment *segment, const auto_place *seen,
                        auto_place *places)
 {
-    for (size_t job = 0; job < stretch->count; job++) {
+    for (size_t job = 0; job < segment->count; job++) {
         places[job] = seen[index_in(self, job)];
         places[job].slot = self->mirrored ? -places[job].slot : places[job].slot;
-        if (auto_is_pinned(stretch, job) &&
-            !auto_same_place(places[job], stretch->jobs[job].home)) {
+        if (auto_is_pinned(segment, job) &&
+            !auto_same_place(places[job], segment->jobs[job].home)) {
             return false;
         }
     }
     return true;
 }
 
-static void offer_nearby(const view *self, const view *opposite, const auto_stretch *stretch,
+static void offer_nearby(const view *self, const view *opposite, const auto_segment *segment,
                          auto_best *best)
 {
-    auto_scratch *scratch = stretch->scratch;
+    auto_scratch *scratch = segment->scratch;
     const auto_block *mark = scratch->newest;
-    reslot_time *starts = reslot_auto_take(scratch, stretch->count, sizeof *starts);
-    size_t *holders = reslot_auto_take(scratch, stretch->count, sizeof *holders);
-    auto_place *seen = reslot_auto_take(scratch, stretch->count, sizeof *seen);
-    auto_place *places = reslot_auto_take(scratch, stretch->count, sizeof *places);
+    reslot_time *starts = reslot_auto_take(scratch, segment->count, sizeof *starts);
+    size_t *holders = reslot_auto_take(scratch, segment->count, sizeof *holders);
+    auto_place *seen = reslot_auto_take(scratch, segment->count, sizeof *seen);
+    auto_place *places = reslot_auto_take(scratch, segment->count, sizeof *places);
     if (!scratch->out_of_memory && nearby_starts(self, opposite, starts) &&
         reslot_auto_match(&self->problem, starts, holders) &&
         reslot_auto_choose_processors(&self->problem, starts, holders, seen) &&
-        leave_view(self, stretch, seen, places)) {
-        reslot_auto_offer(stretch, places, best);
+        leave_view(self, segment, seen, places)) {
+        reslot_auto_offer(segment, places, best);
     }
     reslot_auto_rewind(scratch, mark);
 }
 
-void reslot_auto_rearrange(const auto_stretch *stretch, auto_best *best)
+void reslot_auto_rearrange(const auto_segment *segment, auto_best *best)
 {
-    const auto_block *mark = stretch->scratch->newest;
+    const auto_block *mark = segment->scratch->newest;
     view forward;
     view backward;
-    if (open_view(&forward, stretch, false) && open_view(&backward, stretch, true)) {
-        offer_nearby(&forward, &backward, stretch, best);
-        offer_nearby(&backward, &forward, stretch, best);
+    if (open_view(&forward, segment, false) && open_view(&backward, segment, true)) {
+        offer_nearby(&forward, &backward, segment, best);
+        offer_nearby(&backward, &forward, segment, best);
     }
-    reslot_auto_rewind(stretch->scratch, mark);
+    reslot_auto_rewind(segment->scratch, mark);
 }

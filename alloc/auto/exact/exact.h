@@ -1,13 +1,13 @@
-/* The two exact questions about a stretch. They come to the same once it is the whole schedule. */
+/* The two exact questions about a segment. They come to the same once it is the whole schedule. */
 #ifndef ALLOC_AUTO_EXACT_EXACT_H
 #define ALLOC_AUTO_EXACT_EXACT_H
 
-#include "../stretch.h"
+#include "../segment.h"
 
 /* True only with a proof: these jobs, with their full windows and no other task, do not fit. */
-bool reslot_auto_refute(const auto_stretch *stretch);
+bool reslot_auto_refute(const auto_segment *segment);
 
-/* Offers plans that change the stretch alone. On the whole schedule it finds one if one exists. */
-void reslot_auto_rearrange(const auto_stretch *stretch, auto_best *best);
+/* Offers plans that change the segment alone. On the whole schedule it finds one if one exists. */
+void reslot_auto_rearrange(const auto_segment *segment, auto_best *best);
 
 #endif

@@ -59,7 +59,7 @@ void reslot_auto_displace_furthest(auto_search *self, const auto_seat *task, con
                 furthest[1] = (victim){lane, index, room};
             }
         }
-        auto_spend(self->stretch->scratch, 1 + index - first);
+        auto_spend(self->segment->scratch, 1 + index - first);
     }
     if (furthest[0].lane == furthest[1].lane && furthest[0].index == furthest[1].index) {
         furthest[1].lane = NULL;
@@ -91,7 +91,7 @@ static void fork_at(auto_search *self, auto_lane *lane, const auto_seat *task, r
     line.moves++;
     line.forks++;
     line.reached = lane->seats[index].range;
-    auto_spend(self->stretch->scratch, 1 + lane->count / 8);
+    auto_spend(self->segment->scratch, 1 + lane->count / 8);
     reslot_auto_remove_seat(lane, index + 1);
     displace(self, &lane->seats[index], task, slot, line);
     reslot_auto_add_seat(lane, index + 1, &second);

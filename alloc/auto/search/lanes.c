@@ -4,43 +4,43 @@
 
 enum { FENCES = 2 };
 
-auto_lane *reslot_auto_lay_out(const auto_stretch *stretch)
+auto_lane *reslot_auto_lay_out(const auto_segment *segment)
 {
-    const size_t processors = stretch->store->processors;
-    const reslot_time length = stretch->store->length;
+    const size_t processors = segment->store->processors;
+    const reslot_time length = segment->store->length;
     const size_t extra = FENCES + AUTO_SPARE_SEATS;
-    auto_lane *lanes = reslot_auto_take(stretch->scratch, processors, sizeof *lanes);
+    auto_lane *lanes = reslot_auto_take(segment->scratch, processors, sizeof *lanes);
     auto_seat *seats =
-        reslot_auto_take(stretch->scratch, stretch->count + processors * extra, sizeof *seats);
+        reslot_auto_take(segment->scratch, segment->count + processors * extra, sizeof *seats);
     if (!lanes || !seats) {
         return NULL;
     }
-    for (size_t job = 0; job < stretch->count; job++) {
-        if (job != stretch->newcomer) {
-            lanes[stretch->jobs[job].home.processor].count++;
+    for (size_t job = 0; job < segment->count; job++) {
+        if (job != segment->newcomer) {
+            lanes[segment->jobs[job].home.processor].count++;
         }
     }
     for (auto_lane *lane = lanes; lane < lanes + processors; lane++) {
         const size_t capacity = lane->count + extra;
         *lane = (auto_lane){seats, FENCES, length};
-        seats[0].slot = stretch->inside.earliest - length;
-        seats[1].slot = stretch->inside.latest + length;
+        seats[0].slot = segment->inside.earliest - length;
+        seats[1].slot = segment->inside.latest + length;
         seats += capacity;
     }
-    for (size_t job = 0; job < stretch->count; job++) {
-        if (job == stretch->newcomer) {
+    for (size_t job = 0; job < segment->count; job++) {
+        if (job == segment->newcomer) {
             continue;
         }
-        const auto_place home = stretch->jobs[job].home;
+        const auto_place home = segment->jobs[job].home;
         auto_lane *lane = &lanes[home.processor];
-        if (home.slot < stretch->inside.earliest) {
+        if (home.slot < segment->inside.earliest) {
             lane->seats[0].slot = home.slot;
-        } else if (home.slot > stretch->inside.latest) {
+        } else if (home.slot > segment->inside.latest) {
             lane->seats[lane->count - 1].slot = home.slot;
         } else {
             lane->seats[lane->count] = lane->seats[lane->count - 1];
             lane->seats[lane->count++ - 1] =
-                (auto_seat){home.slot, stretch->jobs[job].range, job, false};
+                (auto_seat){home.slot, segment->jobs[job].range, job, false};
         }
     }
     return lanes;

@@ -1,8 +1,8 @@
-/* The stretch laid out by processor, for the search to change and change back. */
+/* The segment laid out by processor, for the search to change and change back. */
 #ifndef ALLOC_AUTO_SEARCH_LANES_H
 #define ALLOC_AUTO_SEARCH_LANES_H
 
-#include "../stretch.h"
+#include "../segment.h"
 
 enum { AUTO_SPARE_SEATS = 4 }; /* that each lane has room for */
 
@@ -15,7 +15,7 @@ typedef struct auto_seat {
 
 /*
  * One processor's seats, by slot. The first and the last are fences, which never move and have
- * only a slot. Whatever fits between them is inside the stretch and clear of the pinned jobs.
+ * only a slot. Whatever fits between them is inside the segment and clear of the pinned jobs.
  * Opening k is the free time, perhaps none, between seats k - 1 and k.
  */
 typedef struct auto_lane {
@@ -25,7 +25,7 @@ typedef struct auto_lane {
 } auto_lane;
 
 /* A lane for each processor, without the new task. Null when memory ran out. */
-auto_lane *reslot_auto_lay_out(const auto_stretch *stretch);
+auto_lane *reslot_auto_lay_out(const auto_segment *segment);
 
 /* The first opening whose next seat ends after `time`, or the last opening. */
 size_t reslot_auto_opening_at(const auto_lane *lane, reslot_time time);

@@ -10,7 +10,7 @@ void reslot_auto_place_task(auto_search *self, const auto_seat *task, auto_line 
     if (!auto_is_promising(self, line.moves) || line.depth++ == MOST_DEPTH) {
         return;
     }
-    const bool has_no_gap = task->job == self->stretch->newcomer;
+    const bool has_no_gap = task->job == self->segment->newcomer;
     if (!has_no_gap && (reslot_auto_settle(self, task, 0, &line) ||
                         reslot_auto_settle_outside(self, task, &line))) {
         return;
@@ -18,7 +18,7 @@ void reslot_auto_place_task(auto_search *self, const auto_seat *task, auto_line 
     if (!auto_is_promising(self, line.moves + 1)) {
         return;
     }
-    const auto_range inside = self->stretch->inside;
+    const auto_range inside = self->segment->inside;
     self->wants_width |=
         task->range.earliest < inside.earliest || task->range.latest > inside.latest;
 
@@ -43,8 +43,8 @@ static void offer(auto_search *self)
             self->places[lane->seats[index].job] = (auto_place){lane->seats[index].slot, processor};
         }
     }
-    reslot_auto_offer(self->stretch, self->places, self->best);
-    auto_spend(self->stretch->scratch, self->stretch->count);
+    reslot_auto_offer(self->segment, self->places, self->best);
+    auto_spend(self->segment->scratch, self->segment->count);
 }
 
 void reslot_auto_resume(auto_search *self, auto_line line)
@@ -59,31 +59,31 @@ void reslot_auto_resume(auto_search *self, auto_line line)
     }
 }
 
-bool reslot_auto_search(const auto_stretch *stretch, auto_best *best)
+bool reslot_auto_search(const auto_segment *segment, auto_best *best)
 {
-    auto_scratch *scratch = stretch->scratch;
+    auto_scratch *scratch = segment->scratch;
     const auto_block *mark = scratch->newest;
     auto_search self = {
-        .stretch = stretch,
+        .segment = segment,
         .best = best,
-        .lanes = reslot_auto_lay_out(stretch),
-        .processors = stretch->store->processors,
-        .places = reslot_auto_take(scratch, stretch->count, sizeof(auto_place)),
-        .shut_in = reslot_auto_take(scratch, stretch->count, sizeof(bool)),
-        .give = reslot_auto_take(scratch, stretch->count + 1, sizeof(reslot_time)),
-        .saved = reslot_auto_take(scratch, stretch->count, sizeof(auto_seat)),
+        .lanes = reslot_auto_lay_out(segment),
+        .processors = segment->store->processors,
+        .places = reslot_auto_take(scratch, segment->count, sizeof(auto_place)),
+        .shut_in = reslot_auto_take(scratch, segment->count, sizeof(bool)),
+        .give = reslot_auto_take(scratch, segment->count + 1, sizeof(reslot_time)),
+        .saved = reslot_auto_take(scratch, segment->count, sizeof(auto_seat)),
         .wants_detours = true,
     };
     if (!scratch->out_of_memory) {
-        for (size_t job = 0; job < stretch->count; job++) {
-            self.places[job] = stretch->jobs[job].home;
+        for (size_t job = 0; job < segment->count; job++) {
+            self.places[job] = segment->jobs[job].home;
         }
-        const auto_seat task = {.range = stretch->jobs[stretch->newcomer].range,
-                                .job = stretch->newcomer,
+        const auto_seat task = {.range = segment->jobs[segment->newcomer].range,
+                                .job = segment->newcomer,
                                 .moved = true};
         auto_line line = {.reached = task.range,
                           .free_before = -RESLOT_TIME_MAX,
-                          .free_after = stretch->inside.latest + stretch->store->length};
+                          .free_after = segment->inside.latest + segment->store->length};
         for (; self.wants_detours; line.detours_left++) {
             self.wants_detours = false;
             reslot_auto_place_task(&self, &task, line);

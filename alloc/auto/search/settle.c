@@ -10,12 +10,12 @@ static void follow_push(auto_search *self, auto_lane *lane, const auto_push *pus
 {
     auto_seat *run = &lane->seats[push->opening - push->left];
     const size_t pushed = push->left + push->right;
-    if (self->saved_count + pushed > self->stretch->count) {
+    if (self->saved_count + pushed > self->segment->count) {
         return;
     }
     const auto_seat *saved = memcpy(&self->saved[self->saved_count], run, pushed * sizeof *run);
     self->saved_count += pushed;
-    auto_spend(self->stretch->scratch, pushed + lane->count / 8);
+    auto_spend(self->segment->scratch, pushed + lane->count / 8);
 
     /* Against a neighbour rather than at the edge of the window: the free time stays together. */
     auto_seat seat = *task;
@@ -60,7 +60,7 @@ bool reslot_auto_settle(auto_search *self, const auto_seat *task, size_t most_mo
                     most_moves = push.moves - !done;
                 }
             }
-            done |= !auto_spend(self->stretch->scratch, push.steps);
+            done |= !auto_spend(self->segment->scratch, push.steps);
             more = opening + 1 < lane->count &&
                    lane->seats[opening].slot < task->range.latest + lane->length;
         }
@@ -78,8 +78,8 @@ bool reslot_auto_settle_outside(auto_search *self, const auto_seat *task, const 
     if (self->shut_in[task->job]) {
         return false;
     }
-    const reslot_store *store = self->stretch->store;
-    const reslot_time first_inside = self->stretch->inside.earliest;
+    const reslot_store *store = self->segment->store;
+    const reslot_time first_inside = self->segment->inside.earliest;
     const auto_range before = {line->free_before, first_inside - store->length};
     const auto_range after = {line->free_after, RESLOT_TIME_MAX};
     auto_line onward = *line;

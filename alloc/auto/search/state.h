@@ -19,7 +19,7 @@ typedef struct auto_line {
     size_t moves; /* the homeless tasks included */
     size_t depth, forks, detours_left;
     auto_range reached; /* by the windows along the present chain of displacements */
-    /* Tasks sent out of the stretch have no seats. Gaps are sought past them, on each side. */
+    /* Tasks sent out of the segment have no seats. Gaps are sought past them, on each side. */
     reslot_time free_before, free_after;
     const struct auto_waiter *waiting;
 } auto_line;
@@ -31,12 +31,12 @@ typedef struct auto_waiter {
 } auto_waiter;
 
 typedef struct auto_search {
-    const auto_stretch *stretch;
+    const auto_segment *segment;
     auto_best *best;
     auto_lane *lanes;
     uint32_t processors;
     auto_place *places; /* up to date only for the jobs that have no seat */
-    bool *shut_in;      /* by job: its window is known to hold no gap outside the stretch */
+    bool *shut_in;      /* by job: its window is known to hold no gap outside the segment */
     reslot_time *give;  /* for reslot_auto_find_push */
     auto_seat *saved;   /* a stack of the seats that pushes have changed */
     size_t saved_count; /* at most the number of jobs */
@@ -60,7 +60,7 @@ void reslot_auto_displace_any(auto_search *self, const auto_seat *task, const au
 static inline bool auto_is_promising(const auto_search *self, size_t moves)
 {
     return moves < self->best->moves && self->best->moves > 1 &&
-           self->stretch->scratch->steps_left > 0;
+           self->segment->scratch->steps_left > 0;
 }
 
 #endif

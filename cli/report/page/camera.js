@@ -14,18 +14,18 @@ function times(amount, factor) {
 
 class Camera {
     /**
-     * @param {Film} film
+     * @param {Playback} playback
      * @param {number} width In pixels.
      */
-    constructor(film, width) {
-        this.film = film;
-        const extent = film.extent.to - film.extent.from;
-        const fits = extent <= times(film.length, width / LEAST_PIXELS_PER_LENGTH);
-        this.from = film.extent.from;
+    constructor(playback, width) {
+        this.playback = playback;
+        const extent = playback.extent.to - playback.extent.from;
+        const fits = extent <= times(playback.length, width / LEAST_PIXELS_PER_LENGTH);
+        this.from = playback.extent.from;
         this.size = extent;
         this.showAll();
         /** The size that the reader chose, which stepping goes back to when it can. */
-        this.wanted = fits ? this.size : times(film.length, width / PIXELS_PER_LENGTH);
+        this.wanted = fits ? this.size : times(playback.length, width / PIXELS_PER_LENGTH);
         this.size = this.wanted;
     }
 
@@ -34,8 +34,8 @@ class Camera {
     }
 
     showAll() {
-        const { from, to } = this.film.extent;
-        const margin = (to - from + this.film.length) / 50n;
+        const { from, to } = this.playback.extent;
+        const margin = (to - from + this.playback.length) / 50n;
         this.from = from - margin;
         this.size = this.wanted = to - from + 2n * margin;
     }

@@ -39,16 +39,16 @@ function costWords(step) {
 }
 
 /**
- * @param {Film} film
+ * @param {Playback} playback
  * @param {Scene} scene
  */
-function captionLines(film, scene) {
+function captionLines(playback, scene) {
     const { step } = scene;
     const why = html("p", {}, step.why ? `${step.why}.` : "");
     if (step.tasks) {
         return [html("p", {}, stateWords(scene)), why];
     }
-    const total = film.summary.run ? ` of ${grouped(film.summary.run.steps)}` : "";
+    const total = playback.summary.run ? ` of ${grouped(playback.summary.run.steps)}` : "";
     const first = html("p", {}, `Step ${grouped(step.number || 0)}${total}: ${step.op} `,
         nameElement(step.task ? step.task.name : step.name || ""));
     if (step.task) {

@@ -6,9 +6,9 @@ const CHART = { left: 44, top: 10, base: 86, height: 112 };
 const LINEAR_RANGE = 8;
 
 class Chart {
-    /** @param {Film} film */
-    constructor(film) {
-        this.steps = film.steps;
+    /** @param {Playback} playback */
+    constructor(playback) {
+        this.steps = playback.steps;
         this.picture = byId("chart");
         this.cursor = svg("rect", { class: "cursor", y: 0, height: CHART.base + 9 });
         this.stride = 1;

@@ -1,17 +1,17 @@
-// Fills the page from its data: the heading, the tables, and the first film.
+// Fills the page from its data: the heading, the tables, and the first playback.
 
-const filmTexts = [...document.querySelectorAll("script.film")].map(data => data.textContent || "");
+const playbackTexts = [...document.querySelectorAll("script.playback")].map(data => data.textContent || "");
 
-/** @type {Summary[]} A film's steps are parsed only when it is shown. */
-const summaries = filmTexts.map(text => JSON.parse(text.slice(0, text.indexOf("\n"))));
+/** @type {Summary[]} A playback's steps are parsed only when it is shown. */
+const summaries = playbackTexts.map(text => JSON.parse(text.slice(0, text.indexOf("\n"))));
 
 /** @param {number} index */
-function showFilm(index) {
-    const viewer = new Viewer(new Film(filmTexts[index]));
+function showPlayback(index) {
+    const viewer = new Viewer(new Playback(playbackTexts[index]));
     bindControls(viewer);
-    viewer.go(viewer.film.mostTelling());
-    for (const button of document.querySelectorAll("button[data-film]")) {
-        const shown = button.getAttribute("data-film") === String(index);
+    viewer.go(viewer.playback.mostTelling());
+    for (const button of document.querySelectorAll("button[data-playback]")) {
+        const shown = button.getAttribute("data-playback") === String(index);
         button.setAttribute("aria-pressed", String(shown));
     }
 }
@@ -20,8 +20,8 @@ function showFilm(index) {
  * @param {number} index
  * @param {string} text
  */
-function filmButton(index, text) {
-    const button = html("button", { type: "button", "data-film": index }, text);
+function playbackButton(index, text) {
+    const button = html("button", { type: "button", "data-playback": index }, text);
     button.onclick = () => {
         const row = summaries[index].claim >= 0 ? button.closest("tr") : null;
         if (row) {
@@ -30,7 +30,7 @@ function filmButton(index, text) {
                 html("tr", {}, html("td", { colspan: 4, class: "holder" }, byId("viewer")));
             row.after(holder);
         }
-        showFilm(index);
+        showPlayback(index);
         byId("viewer").focus({ preventScroll: true });
         byId("viewer").scrollIntoView({ block: "nearest" });
     };
@@ -42,7 +42,7 @@ function filmButton(index, text) {
  * @param {number} claimIndex
  */
 function claimRow(claim, claimIndex) {
-    const films = [...summaries.keys()].filter(index => summaries[index].claim === claimIndex);
+    const playbacks = [...summaries.keys()].filter(index => summaries[index].claim === claimIndex);
     const evidence = (claim.evidence || "").split(/(?<=\/)/)
         .flatMap(part => [part, html("wbr", {})]);
     const surprise = claim.expected ? `recorded: ${claim.expected}` : "";
@@ -51,8 +51,8 @@ function claimRow(claim, claimIndex) {
         html("td", {}, pill(claim.verdict), html("p", { class: "surprise" }, surprise)),
         html("td", {}, claim.scope || "", html("p", {}, claim.detail || "")),
         html("td", {},
-            ...films.map(index =>
-                filmButton(index, films.length > 1 ? summaries[index].label : "View")),
+            ...playbacks.map(index =>
+                playbackButton(index, playbacks.length > 1 ? summaries[index].label : "View")),
             html("p", {}, html("code", {}, ...evidence))));
 }
 
@@ -73,7 +73,7 @@ function showRuns() {
         const figures = !run ? [] : [
             grouped(run.accepted), grouped(run.refused), grouped(run.moves),
             (run.moves / Math.max(1, run.accepted)).toFixed(3), grouped(run.mostMoves)];
-        return html("tr", {}, html("td", {}, filmButton(index, label)),
+        return html("tr", {}, html("td", {}, playbackButton(index, label)),
             html("td", {}, run ? pill(run.ruling) : ""),
             ...figures.map(figure => html("td", { class: "number" }, figure)));
     }));
@@ -108,7 +108,7 @@ function startPage() {
         if (summaries.length > 1) {
             showRuns();
         }
-        showFilm(Math.max(0, summaries.findIndex(({ run }) => run && run.ruling === "broken")));
+        showPlayback(Math.max(0, summaries.findIndex(({ run }) => run && run.ruling === "broken")));
     }
 }
 

@@ -135,20 +135,20 @@ function drawRefused(piece, ruler, top) {
 }
 
 /**
- * @param {Film} film
+ * @param {Playback} playback
  * @param {Scene} scene
  * @param {Camera} camera
  * @param {number} leastRows
  * @returns {number} The rows of windows that it took.
  */
-function drawTimeline(film, scene, camera, leastRows) {
+function drawTimeline(playback, scene, camera, leastRows) {
     const picture = byId("timeline");
     const width = Math.max(100, picture.clientWidth);
     const ruler = camera.ruler(width);
-    const refuses = film.steps.some(step => step.task && step.refusal);
+    const refuses = playback.steps.some(step => step.task && step.refusal);
     const top = AXIS_HEIGHT + (refuses ? REFUSED_HEIGHT - 14 : 0);
     const layout = layOut(scene, camera.span, top, leastRows);
-    const marks = axisMarks(film.summary.axis, camera.span, width).flatMap(mark => {
+    const marks = axisMarks(playback.summary.axis, camera.span, width).flatMap(mark => {
         const left = Math.round(ruler(mark.time)) + 0.5;
         const fits = left >= 0 && left + 4 + textWidth(mark.words) < width;
         return [svg("path", { class: "grid", d: `M${left} 2V${layout.bottom}` }),

@@ -36,14 +36,14 @@ interface Run {
     fault?: { property: string; detail: string; step: number };
 }
 
-/** The first line of a film. */
+/** The first line of a playback. */
 interface Summary {
     label: string;
     /** An index into the outline's claims, or -1. */
     claim: number;
     axis: Axis;
     notes: string[];
-    /** Absent when the film shows an instance and no allocator. */
+    /** Absent when the playback shows an instance and no allocator. */
     run?: Run;
 }
 
@@ -64,7 +64,7 @@ interface Task {
     place?: Place;
 }
 
-/** Each later line of a film. */
+/** Each later line of a playback. */
 interface Step {
     op: "state" | "insert" | "load" | "delete";
     /** Of an operation, from 1. */

@@ -1,25 +1,25 @@
-// Shows one film, and steps through it by keyboard, buttons and pointer.
+// Shows one playback, and steps through it by keyboard, buttons and pointer.
 
 const ZOOM_FACTOR = 1.6;
 const LEAP = 25;
 
 class Viewer {
-    /** @param {Film} film */
-    constructor(film) {
-        this.film = film;
+    /** @param {Playback} playback */
+    constructor(playback) {
+        this.playback = playback;
         this.describe();
-        this.camera = new Camera(film, byId("timeline").clientWidth);
-        this.chart = new Chart(film);
+        this.camera = new Camera(playback, byId("timeline").clientWidth);
+        this.chart = new Chart(playback);
         this.chart.draw();
         this.slider = /** @type {HTMLInputElement} */ (byId("slider"));
-        this.slider.max = String(film.steps.length - 1);
+        this.slider.max = String(playback.steps.length - 1);
         this.index = 0;
         this.rows = 2;
-        this.scene = film.scene(0);
+        this.scene = playback.scene(0);
     }
 
     describe() {
-        const { label, notes, run } = this.film.summary;
+        const { label, notes, run } = this.playback.summary;
         byId("viewer").hidden = false;
         byId("stepping").hidden = byId("moves").hidden = !run;
         byId("label").textContent = label;
@@ -32,8 +32,8 @@ class Viewer {
         byId("fault").hidden = !run || !run.fault;
         if (run && run.fault) {
             const jump = html("button", { type: "button" }, `Step ${grouped(run.fault.step)}`);
-            jump.hidden = this.film.faultIndex < 0;
-            jump.onclick = () => this.go(this.film.faultIndex);
+            jump.hidden = this.playback.faultIndex < 0;
+            jump.onclick = () => this.go(this.playback.faultIndex);
             const where = jump.hidden ? ` at step ${grouped(run.fault.step)}` : "";
             byId("fault").replaceChildren(jump,
                 html("b", {}, `\u201c${run.fault.property}\u201d is ${run.ruling}${where}: `),
@@ -48,10 +48,10 @@ class Viewer {
      */
     find(field, direction) {
         let index = this.index + direction;
-        while (this.film.steps[index] && !this.film.steps[index][field]) {
+        while (this.playback.steps[index] && !this.playback.steps[index][field]) {
             index += direction;
         }
-        return this.film.steps[index] ? index : -1;
+        return this.playback.steps[index] ? index : -1;
     }
 
     /**
@@ -65,9 +65,9 @@ class Viewer {
 
     /** @param {number} index */
     go(index) {
-        const last = this.film.steps.length - 1;
+        const last = this.playback.steps.length - 1;
         this.index = Math.max(0, Math.min(last, index));
-        this.scene = this.film.scene(this.index);
+        this.scene = this.playback.scene(this.index);
         if (this.scene.focus) {
             this.camera.follow(this.scene.focus);
         }
@@ -84,14 +84,14 @@ class Viewer {
         for (const [id, disabled] of Object.entries(spent)) {
             byId(id).setAttribute("aria-disabled", String(disabled));
         }
-        byId("caption").replaceChildren(...captionLines(this.film, this.scene));
+        byId("caption").replaceChildren(...captionLines(this.playback, this.scene));
         byId("move-items").replaceChildren(...moveItems(this.scene));
         byId("move-list").hidden = !this.scene.step.moveCount;
         this.draw();
     }
 
     draw() {
-        this.rows = drawTimeline(this.film, this.scene, this.camera, this.rows);
+        this.rows = drawTimeline(this.playback, this.scene, this.camera, this.rows);
         this.chart.point(this.index);
     }
 

@@ -2,7 +2,7 @@
 #ifndef PROOFS_GAME_CHECKER_EVIDENCE_H
 #define PROOFS_GAME_CHECKER_EVIDENCE_H
 
-#include "proofs/game/checker/check.h"
+#include "proofs/game/checker/checker.h"
 
 typedef struct evidence_task {
     uint8_t start, end, slot;

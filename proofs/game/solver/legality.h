@@ -9,7 +9,7 @@
 #define PROOFS_GAME_SOLVER_LEGALITY_H
 
 #include "proofs/game/solver/board.h"
-#include "proofs/search/watch.h"
+#include "proofs/parallel/watch.h"
 
 typedef enum legality_rule { LEGAL_IN_SOME_IMAGE, LEGAL_IN_EVERY_IMAGE } legality_rule;
 

@@ -1,6 +1,6 @@
 #include "proofs/search/exhaustive/bitmap.h"
 
-#include "proofs/search/exhaustive/crew.h"
+#include "proofs/parallel/parallel_for.h"
 
 enum { ROWS_AT_A_TIME = 16, WORDS_AT_A_TIME = 1 << 16 };
 
@@ -46,9 +46,9 @@ static bool close_level(bitmap_space *self)
         *highest = watch_allocate(self->limits, bitmap_bytes(self));
     }
     uint64_t words = packed_words(self->tables);
-    crew_work work = {close_words, self, 0, words, WORDS_AT_A_TIME, words};
+    parallel_loop work = {close_words, self, 0, words, WORDS_AT_A_TIME, words, NULL};
     self->fresh = 0;
-    if (*highest == NULL || !crew_run(&work, self->jobs, self->limits)) {
+    if (*highest == NULL || !parallel_for(&work, self->jobs, self->limits)) {
         return false;
     }
     self->base.frontier = self->fresh;
@@ -59,9 +59,9 @@ static space_outcome expand(space *base)
 {
     bitmap_space *self = (bitmap_space *)base;
     uint64_t rows = self->tables->rank_count;
-    crew_work work = {bitmap_expand_rows, self, 0, rows, ROWS_AT_A_TIME, rows};
+    parallel_loop work = {bitmap_expand_rows, self, 0, rows, ROWS_AT_A_TIME, rows, NULL};
     self->failure = BITMAP_NO_FAILURE;
-    if (!crew_run(&work, self->jobs, self->limits) || !close_level(self)) {
+    if (!parallel_for(&work, self->jobs, self->limits) || !close_level(self)) {
         return SPACE_STOPPED;
     }
     return self->failure == BITMAP_NO_FAILURE ? SPACE_CLEAN : SPACE_FAILED;

@@ -24,10 +24,10 @@ typedef struct bitmap_space {
     _Atomic uint64_t failure; /* the level's least bit * PACKED_WINDOWS + window that fails */
 } bitmap_space;
 
-/* Marks as seen all that follows from the frontier in these rows. A crew's work. */
+/* Marks as seen all that follows from the frontier in these rows. The body of a parallel_for. */
 void bitmap_expand_rows(void *context, uint32_t worker, uint64_t first, uint64_t end);
 
-/* Walks back from the failure to the empty schedule, and gives the pilot_moves in order. */
+/* Walks back from the failure to the empty schedule, and gives the driver_moves in order. */
 GArray *bitmap_path_to_failure(const bitmap_space *self);
 
 #endif

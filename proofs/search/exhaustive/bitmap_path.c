@@ -8,7 +8,7 @@
 typedef struct waypoint {
     packed_state state;
     uint32_t depth;
-    pilot_move move;
+    driver_move move;
 } waypoint;
 
 static bool has_bit(const uint64_t *words, uint64_t bit)
@@ -35,9 +35,9 @@ static packed_interval around(uint32_t level, uint32_t cell)
     return (packed_interval){level, cell >> level << level};
 }
 
-static pilot_move insertion(packed_interval window)
+static driver_move insertion(packed_interval window)
 {
-    return (pilot_move){ORACLE_INSERT, window.cell, window.cell + (1U << window.level), {0}};
+    return (driver_move){ORACLE_INSERT, window.cell, window.cell + (1U << window.level), {0}};
 }
 
 /* Steps back to `parent` if inserting the window there gives the waypoint's state. */
@@ -105,7 +105,7 @@ GArray *bitmap_path_to_failure(const bitmap_space *self)
     uint64_t failure = self->failure;
     waypoint last = {packed_state_at(self->tables, failure / PACKED_WINDOWS), self->depth - 1,
                      insertion(packed_window((uint32_t)(failure % PACKED_WINDOWS)))};
-    GArray *moves = g_array_new(false, false, sizeof(pilot_move));
+    GArray *moves = g_array_new(false, false, sizeof(driver_move));
     do {
         g_array_prepend_val(moves, last.move);
     } while (last.depth > 0 && step_back(self, &last));

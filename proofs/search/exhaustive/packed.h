@@ -13,7 +13,7 @@
 #ifndef PROOFS_SEARCH_EXHAUSTIVE_PACKED_H
 #define PROOFS_SEARCH_EXHAUSTIVE_PACKED_H
 
-#include "proofs/search/watch.h"
+#include "proofs/parallel/watch.h"
 
 enum {
     PACKED_CELLS = 16,

@@ -7,9 +7,9 @@
 struct probe {
     const exhaustive_options *options;
     GArray *insertions; /* of probe_task */
-    pilot judged, twin;
+    driver judged, twin;
     bool has_twin;
-    bool stale; /* the pilots have left the state being probed */
+    bool stale; /* the drivers have left the state being probed */
     probe_state *judged_state, *twin_state;
 };
 
@@ -59,17 +59,17 @@ probe *probe_new(const exhaustive_options *options)
     self->has_twin = options->notion != EXHAUSTIVE_HISTORY;
     self->judged_state = g_malloc0(most_bytes);
     self->twin_state = g_malloc0(most_bytes);
-    pilot_init(&self->judged, space_new_subject(options), PLAY_CHECKED, options->grid,
-               options->processors);
-    pilot_init(&self->twin, space_new_subject(options), PLAY_UNCHECKED, options->grid,
-               options->processors);
+    driver_init(&self->judged, space_new_subject(options), PLAY_CHECKED, options->grid,
+                options->processors);
+    driver_init(&self->twin, space_new_subject(options), PLAY_UNCHECKED, options->grid,
+                options->processors);
     return self;
 }
 
-static void dismiss(pilot *dismissed)
+static void dismiss(driver *dismissed)
 {
     subject *played = dismissed->player.subject;
-    pilot_clear(dismissed);
+    driver_clear(dismissed);
     played->destroy(played);
 }
 
@@ -83,19 +83,19 @@ void probe_free(probe *self)
     g_free(self);
 }
 
-static pilot_move move_of(probe_task operation)
+static driver_move move_of(probe_task operation)
 {
-    return (pilot_move){operation.end == 0 ? ORACLE_DELETE : ORACLE_INSERT,
-                        operation.start,
-                        operation.end,
-                        {operation.slot, operation.processor}};
+    return (driver_move){operation.end == 0 ? ORACLE_DELETE : ORACLE_INSERT,
+                         operation.start,
+                         operation.end,
+                         {operation.slot, operation.processor}};
 }
 
 GArray *probe_path(const probe_state *state, probe_task operation)
 {
-    GArray *moves = g_array_new(false, false, sizeof(pilot_move));
+    GArray *moves = g_array_new(false, false, sizeof(driver_move));
     for (; state != NULL; operation = state->operation, state = state->parent) {
-        pilot_move move = move_of(operation);
+        driver_move move = move_of(operation);
         g_array_prepend_val(moves, move);
     }
     return moves;
@@ -110,13 +110,13 @@ static int sort_key(exhaustive_notion notion, probe_task task)
     return notion == EXHAUSTIVE_RANKS ? task.start << 8 | task.end : 0;
 }
 
-/* The pilot must hold no more tasks than fit in the horizon. */
-static void describe(const exhaustive_options *options, const pilot *source, probe_state *state)
+/* The driver must hold no more tasks than fit in the horizon. */
+static void describe(const exhaustive_options *options, const driver *source, probe_state *state)
 {
     bool aligns = options->allocator->domain == RESLOT_ALIGNS_WINDOWS && options->processors == 1 &&
                   options->notion == EXHAUSTIVE_SCHEDULE;
     for (state->count = 0; state->count < source->tasks->len; state->count++) {
-        oracle_entry entry = *pilot_task(source, state->count);
+        oracle_entry entry = *driver_task(source, state->count);
         if (aligns) {
             oracle_align(&entry.task);
         }
@@ -132,12 +132,12 @@ static void describe(const exhaustive_options *options, const pilot *source, pro
 }
 
 /* Recurses once for each operation in the history. */
-static void replay(pilot *judged, const probe_state *state)
+static void replay(driver *judged, const probe_state *state)
 {
     if (state->parent != NULL) {
         replay(judged, state->parent);
-        pilot_move move = move_of(state->operation);
-        pilot_play(judged, &move);
+        driver_move move = move_of(state->operation);
+        driver_play(judged, &move);
     }
 }
 
@@ -145,22 +145,22 @@ static void replay(pilot *judged, const probe_state *state)
 static bool rebuild(probe *self, const probe_state *state)
 {
     self->stale = false;
-    pilot_restart(&self->judged);
+    driver_restart(&self->judged);
     replay(&self->judged, state);
-    pilot_restart(&self->twin);
+    driver_restart(&self->twin);
     for (uint32_t index = 0; self->has_twin && index < state->count; index++) {
         probe_task task = state->tasks[index];
-        if (!pilot_load(&self->twin, task.start, task.end,
-                        (oracle_place){task.slot, task.processor})) {
+        if (!driver_load(&self->twin, task.start, task.end,
+                         (oracle_place){task.slot, task.processor})) {
             return false;
         }
     }
     return true;
 }
 
-static bool twin_agrees(probe *self, const pilot_move *move, bool accepted)
+static bool twin_agrees(probe *self, const driver_move *move, bool accepted)
 {
-    if (pilot_play(&self->twin, move) != accepted) {
+    if (driver_play(&self->twin, move) != accepted) {
         return false;
     }
     if (accepted) {
@@ -170,12 +170,12 @@ static bool twin_agrees(probe *self, const pilot_move *move, bool accepted)
 }
 
 /* Deleting a task that moved nothing is the quick way back, for all but a whole history. */
-static bool undo(probe *self, const pilot_move *move)
+static bool undo(probe *self, const driver_move *move)
 {
     const oracle_reply *reply = &self->judged.player.reply;
     oracle_place place = reply->place;
     return self->has_twin && move->verb == ORACLE_INSERT && reply->move_count == 0 &&
-           pilot_delete(&self->judged, place) && pilot_delete(&self->twin, place);
+           driver_delete(&self->judged, place) && driver_delete(&self->twin, place);
 }
 
 static void try_operation(probe *self, const probe_state *state, probe_task operation,
@@ -185,9 +185,9 @@ static void try_operation(probe *self, const probe_state *state, probe_task oper
         report->too_coarse = true;
         return;
     }
-    pilot_move move = move_of(operation);
-    bool accepted = pilot_play(&self->judged, &move);
-    if (pilot_ruling(&self->judged) != ORACLE_KEPT || !player_finish(&self->judged.player)) {
+    driver_move move = move_of(operation);
+    bool accepted = driver_play(&self->judged, &move);
+    if (driver_ruling(&self->judged) != ORACLE_KEPT || !player_finish(&self->judged.player)) {
         report->failing = report->failed ? report->failing : operation;
         report->failed = self->stale = true;
         return;

@@ -37,7 +37,7 @@ void probe_free(probe *self);
 /* Adds to `report`, which starts blank. Only reads `known`, a set of states that may be null. */
 void probe_state_of(probe *self, const probe_state *state, GHashTable *known, probe_report *report);
 
-/* The pilot_moves that lead to the state, and then the operation. The caller frees them. */
+/* The driver_moves that lead to the state, and then the operation. The caller frees them. */
 GArray *probe_path(const probe_state *state, probe_task operation);
 
 static inline size_t probe_state_size(uint32_t count)

@@ -2,8 +2,8 @@
 #ifndef PROOFS_SEARCH_EXHAUSTIVE_SPACE_H
 #define PROOFS_SEARCH_EXHAUSTIVE_SPACE_H
 
-#include "proofs/search/exhaustive.h"
-#include "proofs/search/pilot.h"
+#include "proofs/search/driver.h"
+#include "proofs/search/exhaustive/exhaustive.h"
 
 typedef enum space_outcome {
     SPACE_CLEAN,
@@ -22,7 +22,7 @@ struct space {
     space_outcome (*expand)(space *self);
     /* Narrows the frontier to its states from `first` to before `end`, in a fixed order. */
     void (*keep)(space *self, uint64_t first, uint64_t end);
-    /* After FAILED: the pilot_moves of the level's first failure. The caller frees them. */
+    /* After FAILED: the driver_moves of the level's first failure. The caller frees them. */
     GArray *(*failure)(space *self);
     void (*destroy)(space *self);
 };

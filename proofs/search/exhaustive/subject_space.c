@@ -2,7 +2,7 @@
  * The space of any allocator's states, in a hash table. Workers probe a batch of the frontier while
  * the table stands still. Their finds are then added in order, so no result depends on timing.
  */
-#include "proofs/search/exhaustive/crew.h"
+#include "proofs/parallel/parallel_for.h"
 #include "proofs/search/exhaustive/probe.h"
 
 enum {
@@ -91,9 +91,10 @@ static space_outcome expand(space *base)
     self->failed = NULL;
     for (uint64_t first = 0; first < base->frontier; first += batch_size) {
         uint64_t end = MIN(first + batch_size, base->frontier);
-        crew_work work = {probe_states, self, first, end, STATES_AT_A_TIME, base->frontier};
+        parallel_loop work = {probe_states,     self,           first, end,
+                              STATES_AT_A_TIME, base->frontier, NULL};
         self->batch_first = first;
-        crew_run(&work, self->options->jobs, self->limits);
+        parallel_for(&work, self->options->jobs, self->limits);
         if (!gather(self, end - first)) {
             return SPACE_TOO_COARSE;
         }

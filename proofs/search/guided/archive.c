@@ -7,21 +7,21 @@ enum { FEATURES = 5, FEATURE_BITS = 6, BURST_MAX = 24, HISTORY_MAX = 1 << 22, NO
 /* The operations that led to the archived states, as a tree. */
 typedef struct event {
     uint32_t previous;
-    board_block operation;
+    oracle_cells_block operation;
 } event;
 
 typedef struct entry {
     uint8_t features[FEATURES];
     uint32_t last_event;
     uint32_t length;
-    uint8_t levels[1 << ARCHIVE_LEVEL_MAX]; /* of the arena's cells */
+    uint8_t levels[1 << ARCHIVE_LEVEL_MAX]; /* of the region's cells */
 } entry;
 
 typedef struct archive {
     walker *walk;
     dice *source;
-    board_block arena, inner, outer; /* each inside the one after */
-    size_t base;                     /* the journal's length at the start */
+    oracle_cells_block region, inner, outer; /* each inside the one after */
+    size_t base;                             /* the journal's length at the start */
     GArray *entries, *history;
     GHashTable *by_features; /* to an index in `entries`, plus 1 */
 } archive;
@@ -29,12 +29,12 @@ typedef struct archive {
 /* A full pair forces a move on the next insertion, and low windows leave the mover little room. */
 static uint8_t trap_of(const archive *self)
 {
-    const board *state = &self->walk->board;
-    const uint32_t level = board_level(state, self->inner);
-    const board_block first = self->inner << (level - 1);
+    const oracle_cells *state = &self->walk->cells;
+    const uint32_t level = oracle_cells_level(state, self->inner);
+    const oracle_cells_block first = self->inner << (level - 1);
     int trap = 0;
-    for (board_block pair = first; pair < first + (UINT32_C(1) << (level - 1)); pair++) {
-        const board_totals *totals = &state->at[pair];
+    for (oracle_cells_block pair = first; pair < first + (UINT32_C(1) << (level - 1)); pair++) {
+        const oracle_cells_totals *totals = &state->at[pair];
         if (totals->count == 2 && totals->natives == 0 && totals->high <= level + 1) {
             trap = totals->high <= level ? 2 : MAX(trap, 1);
         }
@@ -44,8 +44,8 @@ static uint8_t trap_of(const archive *self)
 
 static guint describe(const archive *self, uint8_t features[FEATURES])
 {
-    const board_totals *inner = &self->walk->board.at[self->inner];
-    const board_totals *outer = &self->walk->board.at[self->outer];
+    const oracle_cells_totals *inner = &self->walk->cells.at[self->inner];
+    const oracle_cells_totals *outer = &self->walk->cells.at[self->outer];
     features[0] = (uint8_t)inner->count;
     features[1] = (uint8_t)(inner->count - inner->natives);
     features[2] = (uint8_t)outer->count;
@@ -60,9 +60,9 @@ static guint describe(const archive *self, uint8_t features[FEATURES])
 
 static void save_levels(const archive *self, uint8_t *levels)
 {
-    const board *state = &self->walk->board;
-    const board_block first = board_first_cell(state, self->arena);
-    for (uint32_t offset = 0; offset < board_span(state, self->arena); offset++) {
+    const oracle_cells *state = &self->walk->cells;
+    const oracle_cells_block first = oracle_cells_first_cell(state, self->region);
+    for (uint32_t offset = 0; offset < oracle_cells_span(state, self->region); offset++) {
         levels[offset] = (uint8_t)state->at[first + offset].high;
     }
 }
@@ -125,7 +125,7 @@ static entry choose(archive *self)
 static void retrace(archive *self, uint32_t last_event)
 {
     walker *walk = self->walk;
-    GArray *backward = g_array_new(FALSE, FALSE, sizeof(board_block));
+    GArray *backward = g_array_new(FALSE, FALSE, sizeof(oracle_cells_block));
     for (uint32_t index = record(self, last_event); index != NO_EVENT;) {
         const event *step = &g_array_index(self->history, event, index);
         g_array_append_val(backward, step->operation);
@@ -136,7 +136,7 @@ static void retrace(archive *self, uint32_t last_event)
     }
     walker_reset(walk);
     for (guint index = backward->len; index-- > 0;) {
-        walker_apply(walk, g_array_index(backward, board_block, index));
+        walker_apply(walk, g_array_index(backward, oracle_cells_block, index));
     }
     g_array_unref(backward);
 }
@@ -145,16 +145,16 @@ static bool extend(archive *self)
 {
     walker *walk = self->walk;
     const entry origin = choose(self);
-    const uint32_t top = board_level(&walk->board, self->arena);
-    const uint32_t bottom = board_level(&walk->board, self->inner);
+    const uint32_t top = oracle_cells_level(&walk->cells, self->region);
+    const uint32_t bottom = oracle_cells_level(&walk->cells, self->inner);
     bool found_new = false;
-    walker_restore(walk, self->arena, origin.levels, self->base);
+    walker_restore(walk, self->region, origin.levels, self->base);
     for (int64_t left = dice_between(self->source, 1, BURST_MAX); left > 0; left--) {
         const uint32_t reach = (uint32_t)dice_between(self->source, bottom, top);
-        const board_block scope = self->inner >> (reach - bottom);
+        const oracle_cells_block scope = self->inner >> (reach - bottom);
         const uint32_t most_level = dice_one_in(self->source, 2) ? reach : top;
-        const board_block operation = walker_draw(walk, self->source, scope, most_level);
-        if (walker_apply_within(walk, operation, self->arena)) {
+        const oracle_cells_block operation = walker_draw(walk, self->source, scope, most_level);
+        if (walker_apply_within(walk, operation, self->region)) {
             found_new |= offer(self, &origin);
         } else if (walk->failed) {
             retrace(self, origin.last_event);
@@ -165,37 +165,37 @@ static bool extend(archive *self)
 }
 
 /* The fuller of a few random blocks of this level. */
-static board_block pick_block(const archive *self, uint32_t level)
+static oracle_cells_block pick_block(const archive *self, uint32_t level)
 {
-    const board *state = &self->walk->board;
-    const uint32_t depth = board_level(state, self->arena) - level;
-    board_block picked = BOARD_NOWHERE;
+    const oracle_cells *state = &self->walk->cells;
+    const uint32_t depth = oracle_cells_level(state, self->region) - level;
+    oracle_cells_block picked = ORACLE_CELLS_NOWHERE;
     for (int tries = 0; tries < 3; tries++) {
-        const board_block block =
-            (self->arena << depth) + (uint32_t)dice_below(self->source, UINT64_C(1) << depth);
-        if (picked == BOARD_NOWHERE || state->at[block].count > state->at[picked].count) {
+        const oracle_cells_block block =
+            (self->region << depth) + (uint32_t)dice_below(self->source, UINT64_C(1) << depth);
+        if (picked == ORACLE_CELLS_NOWHERE || state->at[block].count > state->at[picked].count) {
             picked = block;
         }
     }
     return picked;
 }
 
-void archive_explore(walker *walk, dice *source, board_block arena, uint64_t patience)
+void archive_explore(walker *walk, dice *source, oracle_cells_block region, uint64_t patience)
 {
     if (walker_done(walk)) {
         return; /* the pump may have stopped at a block too large to archive */
     }
     archive self = {.walk = walk,
                     .source = source,
-                    .arena = arena,
+                    .region = region,
                     .base = walk->journal->len,
                     .entries = g_array_new(FALSE, TRUE, sizeof(entry)),
                     .history = g_array_new(FALSE, TRUE, sizeof(event)),
                     .by_features = g_hash_table_new(NULL, NULL)};
-    const uint32_t top = board_level(&walk->board, arena);
+    const uint32_t top = oracle_cells_level(&walk->cells, region);
     const uint32_t wanted = dice_one_in(source, 4) ? 4 : 3, inner_level = MIN(wanted, top);
     self.inner = pick_block(&self, inner_level);
-    self.outer = inner_level < top ? self.inner / 2 : arena;
+    self.outer = inner_level < top ? self.inner / 2 : region;
     g_array_set_size(self.history, NO_EVENT + 1);
     offer(&self, &(entry){.last_event = NO_EVENT});
     for (uint64_t idle = 0; idle < patience && self.history->len < HISTORY_MAX; idle++) {

@@ -11,10 +11,10 @@
 
 /*
  * Does nothing if the walker is done. Else starts from its state, in which every task lies in
- * `arena`, a block of a level from 1 to ARCHIVE_LEVEL_MAX. Ends when the walker is done, or after
+ * `region`, a block of a level from 1 to ARCHIVE_LEVEL_MAX. Ends when the walker is done, or after
  * `patience` bursts that found no new kind of state. Only after a failure does the walker's journal
- * match its board.
+ * match its horizon.
  */
-void archive_explore(walker *walk, dice *source, board_block arena, uint64_t patience);
+void archive_explore(walker *walk, dice *source, oracle_cells_block region, uint64_t patience);
 
 #endif

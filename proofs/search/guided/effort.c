@@ -4,7 +4,7 @@
 
 #include <time.h>
 
-enum { WORK_PER_LOOK = 4096, MILLISECONDS_PER_REPORT = 100 };
+enum { WORK_PER_LOOK = 4096 };
 
 static uint64_t cpu_milliseconds(void)
 {
@@ -30,6 +30,9 @@ void effort_found(effort *self, size_t operations)
 {
     effort_settle(self);
     self->report.operations = operations;
+    if (self->options->found != NULL) {
+        *self->options->found = true;
+    }
 }
 
 static bool look_at_clock(effort *self)
@@ -40,11 +43,10 @@ static bool look_at_clock(effort *self)
     if (options->milliseconds != 0 && now >= options->milliseconds) {
         return true;
     }
-    if (options->progress == NULL || now < self->last_told + MILLISECONDS_PER_REPORT) {
-        return false;
-    }
-    self->last_told = now;
-    return !options->progress(options->context, &self->report);
+    const bool outrun = options->found != NULL && *options->found && self->report.operations == 0 &&
+                        options->steps == 0;
+    return outrun ||
+           (options->limits != NULL && !watch_going(options->limits, self->report.steps, 0));
 }
 
 bool effort_spent(effort *self)

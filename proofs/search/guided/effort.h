@@ -2,14 +2,14 @@
 #ifndef PROOFS_SEARCH_GUIDED_EFFORT_H
 #define PROOFS_SEARCH_GUIDED_EFFORT_H
 
-#include "proofs/search/guided.h"
+#include "proofs/search/guided/guided.h"
 
 typedef struct effort {
     const guided_options *options;
     guided_report report;
-    uint64_t work;             /* operations tried, shrinking included */
-    uint64_t next_look;        /* the work at which to read the clock again */
-    uint64_t began, last_told; /* in this thread's CPU milliseconds */
+    uint64_t work;      /* operations tried, shrinking included */
+    uint64_t next_look; /* the work at which to read the clock again */
+    uint64_t began;     /* in this thread's CPU milliseconds */
     bool stopped;
 } effort;
 

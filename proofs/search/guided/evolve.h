@@ -6,7 +6,7 @@
 #ifndef PROOFS_SEARCH_GUIDED_EVOLVE_H
 #define PROOFS_SEARCH_GUIDED_EVOLVE_H
 
-#include "fuzz/dice.h"
+#include "fuzz/generate/dice.h"
 #include "proofs/search/guided/effort.h"
 
 /* One round, from an empty trace. True on a broken promise, and only then is `failure` started. */

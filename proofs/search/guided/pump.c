@@ -6,47 +6,48 @@ enum { LONGEST_BURST = 8, WIDEST_BURST_LEVEL = 4, MISSES_PER_CELL = 4 };
 typedef struct stroke {
     walker *walk;
     dice source;
-    board_block block;
+    oracle_cells_block block;
     uint32_t width; /* of the part at the left of the block where insertions go */
 } stroke;
 
-static void delete_above(walker *walk, board_block first, uint32_t cells, uint32_t level)
+static void delete_above(walker *walk, oracle_cells_block first, uint32_t cells, uint32_t level)
 {
-    for (board_block cell = first; cell < first + cells; cell++) {
-        if (walk->board.at[cell].high > level) {
+    for (oracle_cells_block cell = first; cell < first + cells; cell++) {
+        if (walk->cells.at[cell].high > level) {
             walker_apply(walk, cell);
         }
     }
 }
 
-static void empty_block(walker *walk, board_block block)
+static void empty_block(walker *walk, oracle_cells_block block)
 {
-    delete_above(walk, board_first_cell(&walk->board, block), board_span(&walk->board, block), 0);
+    delete_above(walk, oracle_cells_first_cell(&walk->cells, block),
+                 oracle_cells_span(&walk->cells, block), 0);
 }
 
-static uint32_t visitors(const walker *walk, board_block block)
+static uint32_t visitors(const walker *walk, oracle_cells_block block)
 {
-    return (uint32_t)(walk->board.at[block].count - walk->board.at[block].natives);
+    return (uint32_t)(walk->cells.at[block].count - walk->cells.at[block].natives);
 }
 
 /* Tasks in the block count, and most of all the visitors of its right half. */
 static uint32_t worth(const stroke *self)
 {
-    return 2U * self->walk->board.at[self->block].count + visitors(self->walk, 2 * self->block + 1);
+    return 2U * self->walk->cells.at[self->block].count + visitors(self->walk, 2 * self->block + 1);
 }
 
 /* Tries a few operations close together, and keeps them if they gain. */
 static bool try_burst(stroke *self, int64_t longest)
 {
     walker *walk = self->walk;
-    const uint32_t level = board_level(&walk->board, self->block);
-    const board_block cell = board_first_cell(&walk->board, self->block) +
-                             (uint32_t)dice_below(&self->source, self->width);
+    const uint32_t level = oracle_cells_level(&walk->cells, self->block);
+    const oracle_cells_block cell = oracle_cells_first_cell(&walk->cells, self->block) +
+                                    (uint32_t)dice_below(&self->source, self->width);
     const uint32_t reach = (uint32_t)dice_between(&self->source, 1, MIN(level, WIDEST_BURST_LEVEL));
     const uint32_t before = worth(self);
     const size_t mark = walk->journal->len;
     for (int64_t left = dice_between(&self->source, 1, longest); left > 0; left--) {
-        const board_block operation = walker_draw(walk, &self->source, cell >> reach, reach);
+        const oracle_cells_block operation = walker_draw(walk, &self->source, cell >> reach, reach);
         walker_apply_within(walk, operation, self->block);
         if (walk->failed || worth(self) > before) {
             return true;
@@ -58,15 +59,15 @@ static bool try_burst(stroke *self, int64_t longest)
 
 static void climb(stroke *self, int64_t longest_burst)
 {
-    const uint32_t patience = MISSES_PER_CELL * board_span(&self->walk->board, self->block);
+    const uint32_t patience = MISSES_PER_CELL * oracle_cells_span(&self->walk->cells, self->block);
     for (uint32_t misses = 0; misses < patience && !walker_done(self->walk);) {
         misses = try_burst(self, longest_burst) ? 0 : misses + 1;
     }
 }
 
-static void make_stroke(walker *walk, dice source, board_block block)
+static void make_stroke(walker *walk, dice source, oracle_cells_block block)
 {
-    const uint32_t span = board_span(&walk->board, block);
+    const uint32_t span = oracle_cells_span(&walk->cells, block);
     stroke self = {.walk = walk, .source = source, .block = block, .width = span / 2};
     if (dice_one_in(&self.source, 2)) {
         self.width -= (uint32_t)dice_below(&self.source, span / 8 + 1);
@@ -77,15 +78,15 @@ static void make_stroke(walker *walk, dice source, board_block block)
         walker_apply_within(walk, block, block);
     }
     if (!dice_one_in(&self.source, 3)) {
-        delete_above(walk, board_first_cell(&walk->board, block), self.width,
-                     board_level(&walk->board, block));
+        delete_above(walk, oracle_cells_first_cell(&walk->cells, block), self.width,
+                     oracle_cells_level(&walk->cells, block));
     }
     climb(&self, 1);
     climb(&self, LONGEST_BURST);
 }
 
 /* Makes the one of several strokes that leaves the most visitors in the right half. */
-static void make_best_stroke(walker *walk, dice *source, board_block block, uint64_t tries)
+static void make_best_stroke(walker *walk, dice *source, oracle_cells_block block, uint64_t tries)
 {
     const size_t mark = walk->journal->len;
     dice chosen = *source;
@@ -105,15 +106,15 @@ static void make_best_stroke(walker *walk, dice *source, board_block block, uint
     make_stroke(walk, chosen, block);
 }
 
-board_block pump_down(walker *walk, dice *source, uint32_t last_level)
+oracle_cells_block pump_down(walker *walk, dice *source, uint32_t last_level)
 {
-    for (uint32_t count = 0; count < walk->board.horizon / 2; count++) {
-        walker_apply(walk, BOARD_WHOLE);
+    for (uint32_t count = 0; count < walk->cells.horizon / 2; count++) {
+        walker_apply(walk, ORACLE_CELLS_WHOLE);
     }
-    board_block block = 2 * BOARD_WHOLE;
+    oracle_cells_block block = 2 * ORACLE_CELLS_WHOLE;
     empty_block(walk, block ^ 1);
     const uint64_t tries = UINT64_C(1) << dice_below(source, 6);
-    while (board_level(&walk->board, block) > last_level && !walker_done(walk)) {
+    while (oracle_cells_level(&walk->cells, block) > last_level && !walker_done(walk)) {
         make_best_stroke(walk, source, block, tries);
         block = 2 * block + 1;
         empty_block(walk, block ^ 1);

@@ -13,9 +13,9 @@
 #include "proofs/search/guided/walker.h"
 
 /*
- * From an empty board, pumps down to a block of `last_level`, below the board's own. Returns that
- * block, and leaves no task outside it, unless the walker is done first.
+ * From an empty horizon, pumps down to a block of `last_level`, below the horizon's own. Returns
+ * that block, and leaves no task outside it, unless the walker is done first.
  */
-board_block pump_down(walker *walk, dice *source, uint32_t last_level);
+oracle_cells_block pump_down(walker *walk, dice *source, uint32_t last_level);
 
 #endif

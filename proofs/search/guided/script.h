@@ -7,14 +7,14 @@
 #define SCRIPT_ANY_TASK UINT32_C(0)
 
 typedef struct script_line {
-    board_block operation;
+    oracle_cells_block operation;
     uint32_t task; /* from 1. A deletion of SCRIPT_ANY_TASK takes whatever its cell holds. */
 } script_line;
 
 /* Replaces `lines` with the walker's journal. */
 void script_from_journal(GArray *lines, const walker *walk);
 
-/* Plays the lines on a fresh board, skipping those that cannot be done. True if the walker fails.
+/* Plays the lines on a fresh horizon, skipping those that cannot be done. True if the walker fails.
  */
 bool script_fails(const GArray *lines, walker *walk);
 

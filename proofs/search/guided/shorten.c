@@ -23,21 +23,21 @@ static guint any_index(const editor *self)
 
 static bool deletes(const editor *self, const script_line *line)
 {
-    return board_is_cell(&self->walk->board, line->operation);
+    return oracle_cells_is_cell(&self->walk->cells, line->operation);
 }
 
 /* An operation of the same kind that is close by: a neighbour, a parent or a half. */
-static board_block nearby(const editor *self, board_block block)
+static oracle_cells_block nearby(const editor *self, oracle_cells_block block)
 {
-    const board *state = &self->walk->board;
-    const uint64_t choice = board_is_cell(state, block) ? 0 : dice_below(self->source, 3);
-    if (choice == 1 && block != BOARD_WHOLE) {
+    const oracle_cells *state = &self->walk->cells;
+    const uint64_t choice = oracle_cells_is_cell(state, block) ? 0 : dice_below(self->source, 3);
+    if (choice == 1 && block != ORACLE_CELLS_WHOLE) {
         return block / 2;
     }
-    if (choice == 2 && board_level(state, block) > 1) {
+    if (choice == 2 && oracle_cells_level(state, block) > 1) {
         return 2 * block + (uint32_t)dice_below(self->source, 2);
     }
-    const uint32_t depth = state->top - board_level(state, block);
+    const uint32_t depth = state->top - oracle_cells_level(state, block);
     const int64_t reach = dice_between(self->source, MIN(depth, 1), depth);
     return block ^ (uint32_t)dice_below(self->source, UINT64_C(1) << reach);
 }
@@ -79,7 +79,8 @@ static void add_line(const editor *self)
 /* Gives all the insertions with one window another, which is how a horizon comes to be halved. */
 static void change_window(const editor *self)
 {
-    const board_block old = line_at(self, any_index(self))->operation, fresh = nearby(self, old);
+    const oracle_cells_block old = line_at(self, any_index(self))->operation,
+                             fresh = nearby(self, old);
     for (guint index = 0; index < self->lines->len; index++) {
         if (line_at(self, index)->operation == old) {
             line_at(self, index)->operation = fresh;

@@ -1,6 +1,6 @@
 #include "tests/bench/support/churned.h"
 
-#include "alloc/schedule.h"
+#include "alloc/internals.h"
 #include "tests/bench/support/bench.h"
 
 static void play_part(player *game, const oracle_statement *first, const oracle_statement *end)

@@ -2,8 +2,8 @@
 #ifndef TESTS_BENCH_SUPPORT_CHURNED_H
 #define TESTS_BENCH_SUPPORT_CHURNED_H
 
-#include "fuzz/churn.h"
-#include "fuzz/play.h"
+#include "fuzz/generate/churn.h"
+#include "fuzz/play/player.h"
 
 typedef struct bench_churned {
     double mean_moves;

@@ -1,7 +1,7 @@
 /* The library and its peers, as steppers. */
 #include "tests/bench/support/steps.h"
 
-#include "alloc/ordered/solutions.h"
+#include "alloc/internals.h"
 
 #include <Judy.h>
 #include <glib.h>

@@ -2,7 +2,7 @@
 #ifndef TESTS_BENCH_SUPPORT_STEPS_H
 #define TESTS_BENCH_SUPPORT_STEPS_H
 
-#include "fuzz/churn.h"
+#include "fuzz/generate/churn.h"
 #include "reslot.h"
 
 typedef struct steps_task {

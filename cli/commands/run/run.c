@@ -1,0 +1,137 @@
+/* reslot run: plays a file on one allocator, under the referee. */
+#include "cli/commands/commands.h"
+#include "cli/commands/run/replies.h"
+#include "cli/report/report.h"
+#include "cli/schedule.h"
+#include "cli/subject_options.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+typedef struct run {
+    const char *path;
+    cli_input *input;
+    player player;
+    reply_printer printer;
+    cli_recording *recording;
+    bool builtin;
+} run;
+
+/* False when the input, the output or memory failed. */
+static bool play_input(run *self)
+{
+    const bool live = strcmp(self->path, "-") == 0;
+    const player *played = &self->player;
+    oracle_statement statement;
+    oracle_read result;
+    while ((result = cli_input_next(self->input, &statement)) == ORACLE_READ_OK) {
+        const bool kept = player_step(&self->player, &statement);
+        if (self->builtin && played->answered && played->reply.reason == ORACLE_REASON_MEMORY) {
+            cli_complain("%s:%" PRIu64 ": out of memory", self->path, statement.line);
+            return false;
+        }
+        cli_recording_step(self->recording, &statement);
+        if (played->answered) {
+            cli_print_reply(&self->printer, &statement, &played->reply);
+        } else if (statement.verb == ORACLE_BEGIN) {
+            self->printer.episode = statement;
+        }
+        if ((live && fflush(stdout) != 0) || ferror(stdout)) {
+            return false;
+        }
+        if (!kept) {
+            return true;
+        }
+        player_release_names(played, &statement, cli_input_names(self->input));
+    }
+    return result == ORACLE_READ_END;
+}
+
+static bool save_schedule(const run *self, const char *path)
+{
+    const oracle_referee *referee = self->player.referee;
+    if (self->player.outcome.verdict.ruling == ORACLE_BROKEN) {
+        cli_complain("%s was not written, because the run stopped at a broken promise", path);
+        return true;
+    }
+    cli_schedule *schedule = cli_schedule_new(self->input);
+    for (size_t index = 0; index < oracle_referee_count(referee); index++) {
+        const oracle_entry *entry = oracle_referee_entry(referee, index);
+        cli_schedule_add(schedule, entry->id, entry->task, entry->place);
+    }
+    const bool saved = cli_schedule_save(schedule, path);
+    cli_schedule_free(schedule);
+    return saved;
+}
+
+static cli_exit play_and_report(run *self, const cli_arguments *arguments)
+{
+    const char *page = cli_text(arguments, "html", NULL);
+    const char *table = cli_text(arguments, "csv", NULL);
+    cli_report *report = page != NULL ? cli_report_new("run", self->path) : NULL;
+    self->recording =
+        cli_report_record(report, self->player.subject->name, &self->player, self->input);
+    bool ok = play_input(self);
+    if (ok) {
+        player_dismiss(&self->player);
+        cli_recording_finish(self->recording);
+        cli_print_outcome(&self->printer, &self->player);
+        ok = table == NULL || save_schedule(self, table);
+        ok = (page == NULL || cli_report_save(report, page)) && ok;
+    }
+    cli_report_free(report);
+    return ok ? cli_exit_for(self->player.outcome.verdict.ruling) : CLI_BAD_INPUT;
+}
+
+static cli_exit run_file(const cli_arguments *arguments)
+{
+    const play_mode mode = cli_has(arguments, "no-check") ? PLAY_UNCHECKED : PLAY_CHECKED;
+    if (mode == PLAY_UNCHECKED && (cli_has(arguments, "csv") || cli_has(arguments, "html"))) {
+        return cli_complain("--csv and --html show the referee's schedule: leave out --no-check");
+    }
+    if (cli_has(arguments, "csv") &&
+        g_strcmp0(cli_text(arguments, "csv", NULL), cli_text(arguments, "html", NULL)) == 0) {
+        return cli_complain("--csv and --html name the same file: give each its own");
+    }
+    cli_subject_choice choice;
+    if (!cli_subject_choose(arguments, &choice)) {
+        return CLI_BAD_INPUT;
+    }
+    run self = {.path = arguments->operands[0], .builtin = !cli_has(arguments, "exec")};
+    self.input = cli_input_open(self.path, arguments, CLI_STDIN_LIVE);
+    if (self.input == NULL) {
+        return CLI_BAD_INPUT;
+    }
+    self.printer = (reply_printer){
+        .input = self.input, .allocator = choice.allocator, .json = cli_has(arguments, "json")};
+    subject *played = cli_subject_new(&choice);
+    player_init(&self.player, played, cli_input_names(self.input), cli_input_scale(self.input),
+                mode);
+    const cli_exit status = play_and_report(&self, arguments);
+    player_clear(&self.player);
+    played->destroy(played);
+    cli_input_close(self.input);
+    return status;
+}
+
+static const cli_option options[] = {
+    {"json", NULL, "write JSON Lines: a reply for each operation, then a summary"},
+    {"no-check", NULL, "run without the referee"},
+    {"csv", "FILE", "write the final schedule as a table"},
+    {"html", "FILE", "write a page that steps through the run"},
+    {NULL, NULL, NULL},
+};
+
+const cli_command cli_run_command = {
+    .name = "run",
+    .operands = "FILE",
+    .least_operands = 1,
+    .most_operands = 1,
+    .summary = "play a trace or a table on an allocator, under the referee",
+    .description = "Plays a trace, or a CSV or TSV table, on one allocator, and checks each reply "
+                   "against that allocator's promises. It stops at the first one broken. With - as "
+                   "FILE, it reads a trace in whole ticks from standard input and answers each "
+                   "line at once.",
+    .options = {options, cli_subject_options, cli_input_options},
+    .run = run_file,
+};

@@ -1,0 +1,52 @@
+/* A user's file, trace or table, as a stream of statements, and the notation that it uses. */
+#ifndef CLI_INPUT_INPUT_H
+#define CLI_INPUT_INPUT_H
+
+#include "cli/command.h"
+#include "oracle/trace.h"
+
+typedef struct cli_input cli_input;
+
+/* The options of every command that reads such a file. */
+extern const cli_option cli_input_options[];
+
+typedef enum cli_stdin_mode {
+    CLI_STDIN_WHOLE, /* "-" is read to its end first, like any file */
+    CLI_STDIN_LIVE   /* a trace on "-" is in whole ticks, and is read a line at a time */
+} cli_stdin_mode;
+
+/* Checks the whole file before it returns. Complains and returns null when the file is bad. */
+cli_input *cli_input_open(const char *path, const cli_arguments *arguments, cli_stdin_mode mode);
+void cli_input_close(cli_input *input);
+
+/*
+ * Complains before it returns ORACLE_READ_ERROR. The limit on live tasks is checked here, as the
+ * number of names held, so release those of refused and deleted tasks.
+ */
+oracle_read cli_input_next(cli_input *input, oracle_statement *statement);
+
+/* The input owns the names. Callers may release those that they are done with. */
+oracle_names *cli_input_names(const cli_input *input);
+oracle_scale cli_input_scale(const cli_input *input);
+
+/* A moment and a duration as the user would write them. The caller frees the text with g_free. */
+char *cli_input_time(const cli_input *input, oracle_time ticks);
+char *cli_input_exact_time(const cli_input *input, mpq_srcptr ticks);
+char *cli_input_duration(const cli_input *input, mpq_srcptr ticks);
+
+/* How to write a table that the user's spreadsheet opens as it did the input. */
+typedef struct cli_dialect {
+    char separator;
+    bool decimal_comma;
+    bool byte_order_mark;
+} cli_dialect;
+
+cli_dialect cli_input_dialect(const cli_input *input);
+
+/* What a time axis should show. For all but numbers, the scale's unit is the second. */
+typedef enum cli_axis { CLI_AXIS_NUMBERS, CLI_AXIS_CLOCK, CLI_AXIS_DATES } cli_axis;
+
+/* `zone_offset` receives the seconds by which the user's clock is ahead of the times. */
+cli_axis cli_input_axis(const cli_input *input, int32_t *zone_offset);
+
+#endif

@@ -1,0 +1,41 @@
+/*
+ * What every fuzz target shares: libFuzzer's entry points, one way to report a finding, and
+ * counters that reward deep states, which code coverage cannot tell from shallow ones.
+ */
+#ifndef FUZZ_ENGINE_TARGET_H
+#define FUZZ_ENGINE_TARGET_H
+
+#include <glib.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* A target defines the first, and returns 0 from it. The others are optional. */
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count);
+size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t count, size_t capacity, unsigned seed);
+size_t LLVMFuzzerCustomCrossOver(const uint8_t *first, size_t first_count, const uint8_t *second,
+                                 size_t second_count, uint8_t *child, size_t capacity,
+                                 unsigned seed);
+
+/* Starts the line that names a finding. The tools that run targets look for it. */
+#define FUZZ_FINDING_MARK "reslot finding: "
+
+/* Prints "reslot finding: PROPERTY: DETAIL" and aborts. `property` is one word. */
+_Noreturn void fuzz_fail(const char *property, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Prints that line alone. */
+void fuzz_announce(const char *property, const char *detail);
+
+#define FUZZ_REQUIRE(condition, property, ...)                                                     \
+    ((condition) ? (void)0 : fuzz_fail((property), __VA_ARGS__))
+
+/* Makes libFuzzer keep the first input that reaches this value of this kind of feature. */
+void fuzz_reward(uint32_t kind, uint64_t value);
+
+/* Is RESLOT_FUZZ_UNIFORM set? Then nothing is rewarded, and scripts are uniform operations. */
+bool fuzz_is_uniform(void);
+
+/* A coarse logarithm, for rewarding sizes: exact up to 8, then four steps to each doubling. */
+uint64_t fuzz_magnitude(uint64_t value);
+
+#endif

@@ -1,0 +1,162 @@
+/* The subject that stands for an outside program. */
+#include "fuzz/play/outside/outside.h"
+
+#include "fuzz/play/outside/program.h"
+#include "fuzz/play/outside/reply_line.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+/* A reply may move every task, so its longest length grows with the schedule. */
+enum { LONGEST_PLAIN_REPLY = 1 << 20, LONGEST_MOVE = 8 * ORACLE_NAME_MAX, BYTES_QUOTED = 100 };
+
+typedef struct outside {
+    subject base;
+    outside_options options;
+    char *command;
+    program *program; /* null before the first episode and after a failure */
+    oracle_writer writer;
+    const oracle_names *names;
+    oracle_names *aliases; /* holds the writer's name for the statement being sent */
+    GHashTable *ids;       /* of the tasks that the program says it holds: name -> oracle_id */
+    GArray *moves;
+    GString *problem;
+} outside;
+
+/* The program's words reach terminals and JSON, so only printable ASCII passes. */
+G_GNUC_PRINTF(2, 3) static bool fail(outside *self, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_vsnprintf(self->base.failure, sizeof self->base.failure, format, arguments);
+    va_end(arguments);
+    for (char *letter = self->base.failure; *letter != '\0'; letter++) {
+        *letter = g_ascii_isprint(*letter) ? *letter : (char)'?';
+    }
+    program_stop(self->program);
+    self->program = NULL;
+    return false;
+}
+
+static void send_statement(outside *self, const oracle_statement *statement)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&text, &size);
+    if (stream == NULL || !oracle_writer_put(&self->writer, stream, statement) ||
+        fclose(stream) != 0) {
+        g_error("out of memory");
+    }
+    program_send(self->program, text, size);
+    free(text);
+}
+
+/*
+ * Percent-encoding makes any name one plain word, so that a program need only split at spaces.
+ * Returns that word, for g_free.
+ */
+static char *send_operation(outside *self, oracle_statement statement)
+{
+    char *word = g_uri_escape_string(ORACLE_NAME(self->names, statement.id),
+                                     "!$&'()*+,/:;<=>?@[]^`{|}", FALSE);
+    oracle_names_release_all(self->aliases);
+    statement.id = oracle_names_intern(self->aliases, word);
+    send_statement(self, &statement);
+    return word;
+}
+
+static bool outside_begin(subject *base, const oracle_statement *begin, const oracle_names *names)
+{
+    outside *self = (outside *)base;
+    if (self->program == NULL) {
+        self->writer = (oracle_writer){.names = self->aliases, .scale = ORACLE_WHOLE_TICKS};
+        self->program = program_start(&self->options);
+    }
+    if (self->program == NULL) {
+        return fail(self, "the program could not be started: %s", g_strerror(errno));
+    }
+    self->names = names;
+    g_hash_table_remove_all(self->ids);
+    send_statement(self, begin);
+    return true;
+}
+
+static bool read_answer(outside *self, const oracle_statement *statement, const char *word,
+                        oracle_reply *reply)
+{
+    const size_t longest =
+        LONGEST_PLAIN_REPLY + (size_t)g_hash_table_size(self->ids) * LONGEST_MOVE;
+    const GString *line = program_read_line(self->program, longest, self->problem);
+    if (line == NULL) {
+        return fail(self, "the program %s", self->problem->str);
+    }
+
+    /* A task that lists itself among its moves is for the referee to rule on. */
+    const reply_question question = {statement->verb == ORACLE_DELETE, word, self->ids};
+    const bool held = g_hash_table_contains(self->ids, question.name);
+    if (!held) {
+        g_hash_table_insert(self->ids, g_strdup(question.name),
+                            g_memdup2(&statement->id, sizeof statement->id));
+    }
+    if (!reply_line_parse(line->str, line->len, &question, reply, self->moves, self->problem)) {
+        return fail(self, "the program answered `%.*s%s`: %s", BYTES_QUOTED, line->str,
+                    line->len > BYTES_QUOTED ? "..." : "", self->problem->str);
+    }
+    if (reply->ok ? question.deletion : !held) {
+        g_hash_table_remove(self->ids, question.name);
+    }
+    return true;
+}
+
+static bool outside_answer(subject *base, const oracle_statement *statement, oracle_reply *reply)
+{
+    outside *self = (outside *)base;
+    if (self->program == NULL) {
+        return false;
+    }
+    char *word = send_operation(self, *statement);
+    const bool answered = read_answer(self, statement, word, reply);
+    g_free(word);
+    return answered;
+}
+
+static bool outside_end(subject *base)
+{
+    outside *self = (outside *)base;
+    return self->program == NULL || program_end(self->program, self->problem) ||
+           fail(self, "after its last reply, the program %s", self->problem->str);
+}
+
+static void outside_destroy(subject *base)
+{
+    outside *self = (outside *)base;
+    program_stop(self->program);
+    oracle_names_free(self->aliases);
+    g_hash_table_destroy(self->ids);
+    g_array_free(self->moves, TRUE);
+    g_string_free(self->problem, TRUE);
+    g_free(self->command);
+    g_free(self);
+}
+
+subject *subject_new_outside(const outside_options *options, const oracle_promise *promise)
+{
+    outside *self = g_new0(outside, 1);
+    self->command = g_strdup(options->command);
+    self->options = *options;
+    self->options.command = self->command;
+    if (options->milliseconds == 0) {
+        self->options.milliseconds = OUTSIDE_DEFAULT_MILLISECONDS;
+    }
+    self->ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    self->aliases = oracle_names_new();
+    self->moves = g_array_new(FALSE, FALSE, sizeof(oracle_allocation));
+    self->problem = g_string_new(NULL);
+    self->base = (subject){.name = self->command,
+                           .promise = *promise,
+                           .begin = outside_begin,
+                           .answer = outside_answer,
+                           .end = outside_end,
+                           .destroy = outside_destroy};
+    return &self->base;
+}

@@ -1,0 +1,190 @@
+#include "fuzz/play/shrink/shrinker.h"
+
+#include "fuzz/play/admissible.h"
+
+#include <string.h>
+
+/* Traces compare by these, in this order. Each success lowers them, so shrinking ends. */
+typedef enum burden {
+    STATEMENTS,
+    PROCESSORS,
+    LOADS,
+    LENGTHS,
+    NEGATIVES,
+    MAGNITUDE_CARRIES,
+    MAGNITUDE,
+    BURDENS
+} burden;
+
+static void weigh_time(uint64_t weight[BURDENS], oracle_time time)
+{
+    const uint64_t magnitude = (uint64_t)ABS(time);
+    weight[NEGATIVES] |= time < 0;
+    weight[MAGNITUDE] += magnitude;
+    weight[MAGNITUDE_CARRIES] += weight[MAGNITUDE] < magnitude;
+}
+
+static void weigh(const oracle_trace *trace, uint64_t weight[BURDENS])
+{
+    weight[STATEMENTS] = trace->count;
+    for (size_t index = 0; index < trace->count; index++) {
+        const oracle_statement *statement = &trace->statements[index];
+        if (statement->verb == ORACLE_BEGIN) {
+            weight[PROCESSORS] += statement->processors;
+            weight[LENGTHS] = MAX(weight[LENGTHS], (uint64_t)statement->task.length);
+        }
+        if (has_window(statement)) {
+            weigh_time(weight, statement->task.start);
+            weigh_time(weight, statement->task.end);
+        }
+        if (statement->verb == ORACLE_LOAD) {
+            weight[LOADS]++;
+            weigh_time(weight, statement->place.slot);
+        }
+    }
+}
+
+static bool is_simpler(const oracle_trace *draft, const oracle_trace *best)
+{
+    uint64_t after[BURDENS] = {0};
+    uint64_t before[BURDENS] = {0};
+    weigh(draft, after);
+    weigh(best, before);
+    burden first = 0;
+    while (first < MAGNITUDE && after[first] == before[first]) {
+        first++;
+    }
+    return after[first] < before[first];
+}
+
+static bool in_range(oracle_time time)
+{
+    return -ORACLE_TIME_MAX <= time && time <= ORACLE_TIME_MAX;
+}
+
+/* Could the trace be written to a file and read back? */
+static bool is_well_formed(const oracle_trace *trace)
+{
+    bool sound = trace->count > 0 && trace->statements[0].verb == ORACLE_BEGIN;
+    uint32_t processors = 0;
+    for (size_t index = 0; sound && index < trace->count; index++) {
+        const oracle_statement *statement = &trace->statements[index];
+        const oracle_task *task = &statement->task;
+        if (statement->verb == ORACLE_BEGIN) {
+            processors = statement->processors;
+            sound = processors > 0 && task->length > 0;
+        } else if (has_window(statement)) {
+            sound = in_range(task->start) && in_range(task->end) && task->start <= task->end &&
+                    task->length > 0;
+        }
+        if (statement->verb == ORACLE_LOAD) {
+            sound &= in_range(statement->place.slot) && statement->place.processor < processors;
+        }
+    }
+    return sound;
+}
+
+oracle_trace *shrinker_draft(shrinker *self)
+{
+    oracle_statement *statements = self->draft.statements;
+    self->draft = *self->best;
+    self->draft.statements = statements;
+    self->draft.capacity = self->best->count;
+    memcpy(statements, self->best->statements, self->best->count * sizeof *statements);
+    return &self->draft;
+}
+
+static bool adopt_if_failing(shrinker *self)
+{
+    const shrink_answer answer =
+        self->stopped ? SHRINK_STOP : self->test(&self->draft, self->context);
+    self->stopped = answer == SHRINK_STOP;
+    if (answer != SHRINK_FAILS) {
+        return false;
+    }
+    self->best->count = self->draft.count;
+    for (size_t index = 0; index < self->draft.count; index++) {
+        const oracle_statement *statement = &self->draft.statements[index];
+        self->best->statements[index] = *statement;
+        if (statement->verb == ORACLE_BEGIN) {
+            self->best->length = statement->task.length;
+        }
+    }
+    return true;
+}
+
+bool shrinker_try(shrinker *self)
+{
+    const bool adopted = !self->stopped && is_well_formed(&self->draft) &&
+                         is_simpler(&self->draft, self->best) && adopt_if_failing(self);
+    self->successes += adopted;
+    return adopted;
+}
+
+/* Calls the tasks a, b, c and so on as they appear, and counts time in whole ticks. */
+static void make_plain(shrinker *self)
+{
+    oracle_trace *draft = shrinker_draft(self);
+    GHashTable *ranks = g_hash_table_new(g_int64_hash, g_int64_equal);
+    for (size_t index = 0; index < draft->count; index++) {
+        oracle_statement *statement = &draft->statements[index];
+        statement->line = 0;
+        if (statement->verb == ORACLE_BEGIN) {
+            continue;
+        }
+        gpointer rank = NULL;
+        if (!g_hash_table_lookup_extended(ranks, &statement->id, NULL, &rank)) {
+            rank = GSIZE_TO_POINTER(g_hash_table_size(ranks));
+            g_hash_table_insert(ranks, &self->best->statements[index].id, rank);
+        }
+        statement->id = GPOINTER_TO_SIZE(rank);
+    }
+    g_hash_table_destroy(ranks);
+    draft->names = NULL;
+    draft->scale = ORACLE_WHOLE_TICKS;
+    if (adopt_if_failing(self)) {
+        oracle_names_free(self->best->names);
+        self->best->names = NULL;
+        self->best->scale = ORACLE_WHOLE_TICKS;
+    }
+}
+
+void shrink_trace(oracle_trace *trace, shrink_test test, void *context)
+{
+    shrinker self = {.best = trace, .test = test, .context = context};
+    self.draft.statements = g_new(oracle_statement, trace->count);
+    uint64_t before = 0;
+    do {
+        before = self.successes;
+        shrink_operations(&self);
+        make_plain(&self);
+        shrink_numbers(&self);
+        if (self.successes == before) {
+            shrink_pairs(&self);
+        }
+    } while (self.successes != before && !self.stopped);
+    g_free(self.draft.statements);
+}
+
+typedef struct failure {
+    subject *subject;
+    oracle_property property;
+} failure;
+
+static shrink_answer breaks_the_same(const oracle_trace *candidate, void *context)
+{
+    const failure *original = context;
+    return admissible_trace_breaks(original->subject, candidate, original->property)
+               ? SHRINK_FAILS
+               : SHRINK_PASSES;
+}
+
+play_outcome shrink_failure(subject *tested, oracle_trace *trace)
+{
+    const play_outcome outcome = play_trace(tested, trace);
+    if (outcome.verdict.ruling != ORACLE_BROKEN) {
+        return outcome;
+    }
+    shrink_trace(trace, breaks_the_same, &(failure){tested, outcome.verdict.property});
+    return play_trace(tested, trace);
+}

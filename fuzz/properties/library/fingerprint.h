@@ -1,0 +1,19 @@
+/* All that a caller can see of a schedule, for telling whether it has changed. */
+#ifndef FUZZ_PROPERTIES_LIBRARY_FINGERPRINT_H
+#define FUZZ_PROPERTIES_LIBRARY_FINGERPRINT_H
+
+#include "oracle/trace.h"
+#include "reslot.h"
+
+/* Hashes of the tasks in walking order, and of the last moves. */
+typedef struct fingerprint {
+    uint64_t tasks, moves;
+} fingerprint;
+
+fingerprint fingerprint_of(const reslot *schedule);
+bool fingerprint_equal(fingerprint one, fingerprint other);
+
+/* Carries out an INSERT, LOAD or DELETE. */
+reslot_status fingerprint_perform(reslot *schedule, const oracle_statement *statement);
+
+#endif
