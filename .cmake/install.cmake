@@ -21,6 +21,10 @@ install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
 if(TARGET reslot_command)
+  # The names that we give to dependencies are not ours to take in a user's project.
+  # reslot-config.cmake finds them again, under names of its own.
+  get_target_property(links reslot_oracle INTERFACE_LINK_LIBRARIES)
+  set_property(TARGET reslot_oracle PROPERTY INTERFACE_LINK_LIBRARIES "$<BUILD_INTERFACE:${links}>")
   install(TARGETS reslot_oracle EXPORT reslot-oracle-targets)
   install(EXPORT reslot-oracle-targets NAMESPACE reslot:: DESTINATION ${package_folder})
   install(DIRECTORY oracle/include/oracle DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/reslot)

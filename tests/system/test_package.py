@@ -107,6 +107,25 @@ def test_find_package(prefix, tmp_path, write):
         assert run(out / f"{target}_user") == output
 
 
+@pytest.mark.parametrize("ours_first", [True, False])
+def test_find_package_leaves_the_user_their_names_and_policies(prefix, tmp_path, write, ours_first):
+    ours = ["find_package(reslot REQUIRED COMPONENTS oracle)"] * 2
+    theirs = ["find_package(PkgConfig REQUIRED)", "add_library(GLPK::GLPK INTERFACE IMPORTED)",
+              "pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET jansson)",
+              "pkg_check_modules(GMP REQUIRED IMPORTED_TARGET jansson)"]
+    source = "#include <jansson.h>\nint main(void) { return !json_object(); }\n"
+    out = build_project(tmp_path, [
+        "if(CMAKE_VERSION VERSION_LESS 4)", "cmake_policy(VERSION 3.2)", "endif()",  # no IN_LIST
+        *(ours + theirs if ours_first else theirs + ours),
+        f"add_executable(theirs {write(source, 'theirs.c')})",
+        "target_link_libraries(theirs PkgConfig::GLIB PkgConfig::GMP)",
+        f"add_executable(ours {write(ORACLE, 'ours.c')})",
+        "target_link_libraries(ours reslot::oracle)",
+    ], f"-DCMAKE_PREFIX_PATH={prefix}")
+    run(out / "theirs")
+    assert run(out / "ours") == "5/2\n"
+
+
 def test_fetch_content_builds_the_library_alone(tmp_path, write):
     origin = tmp_path / "origin"
     for folder in ("alloc", ".cmake"):
