@@ -4,7 +4,11 @@
 set -euo pipefail
 cd "$SRC/reslot"
 
-beneath='-Wl,-Bstatic -lgmp -lamd -lcolamd -lsuitesparseconfig -lltdl -lz -lpcre2-8 -Wl,-Bdynamic'
+# GLPK has no pkg-config file to name what it needs. The parts of glibc must stay shared.
+glpk_needs='-lgmp -lamd -lcolamd -lsuitesparseconfig -lltdl -lz'
+others_need=$(pkg-config --static --libs glib-2.0 jansson gmp | xargs -n 1 |
+    grep -vxE -e '-l(c|m|dl|rt|pthread)' | xargs)
+beneath="-Wl,-Bstatic $glpk_needs $others_need -Wl,-Bdynamic"
 echo 'set(CMAKE_FIND_LIBRARY_SUFFIXES .a)' >"$WORK/static.cmake"
 cmake -S . -B "$WORK/build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None \
     -DCMAKE_PROJECT_INCLUDE="$WORK/static.cmake" -DCMAKE_CXX_STANDARD_LIBRARIES="$beneath -lm" \
