@@ -1,14 +1,17 @@
 # CTest labels: `unit` (Criterion) and `command` (pytest) suit a sanitized tree; `system` (pytest)
 # needs an optimized one, with its fuzz targets.
 
-set(RESLOT_SAMPLES "$ENV{RESLOT_SAMPLES}" CACHE PATH
-    "A folder of public data. The tests that read it skip when it is absent.")
+set(RESLOT_SAMPLES "" CACHE PATH
+    "A folder of public data for the tests, in place of the environment's RESLOT_SAMPLES")
 
 # Criterion passes a test that leaks or hits undefined behaviour unless the sanitizer aborts.
 set(environment
   ASAN_OPTIONS=abort_on_error=1 UBSAN_OPTIONS=halt_on_error=1:abort_on_error=1:print_stacktrace=1
   G_SLICE=always-malloc PYTHONDONTWRITEBYTECODE=1
-  RESLOT_BUILD=${PROJECT_BINARY_DIR} RESLOT_SAMPLES=${RESLOT_SAMPLES})
+  RESLOT_BUILD=${PROJECT_BINARY_DIR})
+if(RESLOT_SAMPLES)
+  list(APPEND environment RESLOT_SAMPLES=${RESLOT_SAMPLES})
+endif()
 
 function(reslot_test name label)
   add_test(NAME ${name} COMMAND ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
@@ -31,7 +34,7 @@ if(CRITERION_FOUND)
     endif()
   endforeach()
 else()
-  message(WARNING "Criterion not found: leaving out the unit tests.")
+  message(STATUS "Criterion not found: leaving out the unit tests.")
 endif()
 
 # Debian's comes first: it sees the Python packages that ./dev installs.
@@ -44,8 +47,16 @@ if(PYTEST)
       reslot_test(${label}/${name} ${label} ${PYTEST} -q -rs -p no:cacheprovider ${script})
     endforeach()
   endforeach()
+
+  find_program(CHROMIUM chromium)
+  find_program(CHROMEDRIVER chromedriver)
+  if(NOT CHROMIUM OR NOT CHROMEDRIVER)
+    message(STATUS "Chromium or its driver not found: leaving out the tests in a browser.")
+    set_tests_properties(system/report PROPERTIES DISABLED TRUE)
+  endif()
+  set_tests_properties(system/report PROPERTIES SKIP_REGULAR_EXPRESSION "No module named 'selenium'")
 else()
-  message(WARNING "pytest not found: leaving out the command-line tests.")
+  message(STATUS "pytest not found: leaving out the command-line tests.")
 endif()
 
 include(bench/bench.cmake OPTIONAL)

@@ -13,6 +13,10 @@ jobs:
       matrix:
         sanitizer: [address, undefined]
     steps:
+      # The actions read the base system from project.yaml. Without it they use an older glibc.
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
       - uses: google/clusterfuzzlite/actions/build_fuzzers@v1
         with:
           language: c
