@@ -164,6 +164,16 @@ static size_t convert(text_decoder *decoder, char *block, size_t *made, bool *in
     return decoder->waiting - left;
 }
 
+/* Some code pages hold a letter back, in case an accent follows. This gives it at the end. */
+static ssize_t flush(text_decoder *decoder, char *block)
+{
+    gsize room = DECODER_BLOCK;
+    if (decoder->converter != NULL) {
+        g_iconv(decoder->converter, NULL, NULL, &block, &room);
+    }
+    return (ssize_t)(DECODER_BLOCK - room);
+}
+
 /* Western words have few accents in a row, and never spell an accented letter of UTF-8. */
 static bool looks_western(const char *bytes, size_t count)
 {
@@ -206,8 +216,11 @@ ssize_t decoder_read(text_decoder *decoder, char block[DECODER_BLOCK], oracle_er
             return (ssize_t)made;
         }
         const ssize_t count = invalid ? 0 : read_more(decoder, error);
-        if (count < 0 || (count == 0 && decoder->waiting == 0)) {
+        if (count < 0) {
             return count;
+        }
+        if (count == 0 && decoder->waiting == 0) {
+            return flush(decoder, block);
         }
         if (count == 0 && !recover(decoder, error)) {
             return -1;

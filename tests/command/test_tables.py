@@ -62,6 +62,13 @@ def test_a_guessed_code_page_is_told_and_can_be_named(run):
     assert (named.lines[0]["id"], named.stderr) == ("Жуков", "")
 
 
+@pytest.mark.parametrize("encoding, name", [("cp1258", "ab"), ("cp1255", "a\u05d1")])
+def test_a_last_letter_that_could_take_an_accent_is_kept(run, encoding, name):
+    table = f"op,start,end,id\nadd,0,5,a\nadd,0,5,{name}\ndelete,,,{name}"
+    result = run(table.encode(encoding), "--encoding", encoding, command="oracle")
+    assert [entry["id"] for entry in result.lines[0]["schedule"]] == ["a"]
+
+
 def test_a_task_fits_exactly_between_two(run):
     result = run("id,start,end\na,20:25,21:00\nb,21:35,22:10\nc,21:00,21:35\n", "--length", "35m")
     assert slots(result) == ["20:25", "21:35", "21:00"]
