@@ -1,5 +1,6 @@
 """reslot oracle, as its users see it."""
 
+import json
 import random
 import re
 import shutil
@@ -136,22 +137,65 @@ def test_a_limit_bounds_the_moves(oracle):
     assert line["fewest_moves_at_least"] < line["fewest_moves_at_most"] == count
 
 
+SOLVERS = {
+    "glpsol": ("--lp model.lp -o solution", r"OPTIMAL\s+Objective: +stretch = (\S+)"),
+    "cbc": ("model.lp solve solution solution", r"^Optimal - objective value (\S+)"),
+}
+
+
+@pytest.fixture(params=SOLVERS)
+def check_export(request, build, write, tmp_path):
+    """Has another solver solve the exported model. Its gamma must be ours."""
+    if shutil.which(request.param) is None:
+        pytest.skip(f"{request.param} is not installed")
+    arguments, pattern = SOLVERS[request.param]
+
+    def check(text):
+        done = subprocess.run([build / "reslot", "oracle", write(text, "tasks"), "--json",
+                               "--export-lp", tmp_path / "model.lp"], capture_output=True)
+        gamma = Fraction(json.loads(done.stdout)["gamma"])
+        assert done.returncode == (gamma < 1)
+        subprocess.run([request.param, *arguments.split()], cwd=tmp_path, check=True,
+                       capture_output=True)
+        solution = (tmp_path / "solution").read_text()
+        assert float(re.search(pattern, solution)[1]) == pytest.approx(float(gamma), rel=1e-4), text
+        return solution
+
+    return check
+
+
 @pytest.mark.parametrize("text", [
     CROWDED,
     "length 10\ninsert a -5 25\ninsert b 0 26\ninsert c 3 40\n",
     "processors 2\nlength 10\ninsert a 0 25\ninsert b 0 26\ninsert c 3 27\n",
     "processors 2\nlength 10\ninsert a 0 28\ninsert b 9 19\ninsert c 9 19\ninsert d 50 70\n",
-    "processors 9\n" + "".join(f"insert t{size} 0 40 length {size}\n" for size in range(1, 10)),
+    "processors 9\n" + "".join(f"insert t{n} 0 40 length {n}\n" for n in range(1, 10)),
+    "id,start,end,length\na,09:00:00.000001,12:00,30m\nb,09:30,11:00,30m\nc,09:45,10:50,30m\n",
+    "insert a 0 9\ninsert b 4 4\n",
 ])
-def test_another_solver_finds_the_same_gamma(reslot, write, tmp_path, text):
-    if shutil.which("glpsol") is None:
-        pytest.skip("glpsol is not installed")
-    status = 1 if text == CROWDED or "insert b 9 19" in text else 0
-    done = reslot("oracle", write(text), "--json", "--export-lp", "model.lp", status=status)
-    subprocess.run(["glpsol", "--lp", "model.lp", "-o", "solution"], cwd=tmp_path, check=True,
-                   capture_output=True)
-    found = re.search(r"stretch = (\S+)", (tmp_path / "solution").read_text())
-    assert float(found[1]) == pytest.approx(float(Fraction(done.lines[0]["gamma"])))
+def test_another_solver_finds_the_same_gamma(check_export, text):
+    check_export(text)
+
+
+@pytest.mark.parametrize("large", [10**5, 10**8, 10**12, 10**15])
+@pytest.mark.parametrize("what", ["everything", "windows", "distances", "some windows"])
+def test_large_times_do_not_mislead_another_solver(check_export, what, large):
+    dice = random.Random(f"{what} {large}")
+    unit = large if what in ("everything", "windows") else 1
+    for _ in range(3):
+        text = f"length {dice.randint(2, 6) * (large if what == 'everything' else 1)}\n"
+        for task in range(5):
+            start = dice.randint(0, 12) * unit + dice.randint(0, 1)
+            start += 50 * large * (what == "distances" and task % 2)
+            end = start + dice.randint(3, 24) * unit
+            end += 50 * large * (what == "some windows" and task % 2)
+            text += f"insert t{task} {start} {end}\n"
+        check_export(text)
+
+
+def test_another_solver_gives_slots_in_ticks(check_export):
+    solution = check_export("length 10\ninsert a 100 140\ninsert b 105 140\n")
+    assert re.search(r" s1 +(B +)?20 ", solution) and re.search(r" gamma +(B +)?2 ", solution)
 
 
 def test_the_table_written_is_a_valid_schedule(reslot, write, tmp_path):
