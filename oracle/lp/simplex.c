@@ -6,6 +6,7 @@
 
 #include <glpk.h>
 #include <math.h>
+#include <stdio.h>
 
 enum { GAMMA = 1, HIGH_GAMMA, HIGH_ONE, FIRST_SLOT };
 enum { GAMMA_ROW = 1, FIRST_WINDOW_ROW };
@@ -26,9 +27,20 @@ typedef struct terms {
     double values[6];
 } terms;
 
+/* GLPK turns its terminal back on for a fatal error, and would write it to standard output. */
+static int print_to_stderr(void *context, const char *text)
+{
+    (void)context;
+    fputs(text, stderr);
+    return 1;
+}
+
 oracle_glpk_state oracle_glpk_enter(void)
 {
     bool started = glp_init_env() == 0;
+    if (started) {
+        glp_term_hook(print_to_stderr, NULL);
+    }
     return (oracle_glpk_state){started, glp_term_out(GLP_OFF)};
 }
 
