@@ -15,12 +15,12 @@ cmake -S . -B "$WORK/build" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=None
     -DCMAKE_C_FLAGS_NONE=-DRESLOT_SELF_CHECKS -DRESLOT_TOOLS=ON -DRESLOT_FUZZING=ON \
     -DRESLOT_FUZZ_ENGINE="$LIB_FUZZING_ENGINE" -DRESLOT_FUZZER_FOLDER="$OUT"
 
-mapfile -t targets < <(basename -s .c fuzz/targets/*_fuzzer.c)
+mapfile -t targets < <(basename -s .c {fuzz,cli}/targets/*_fuzzer.c)
 cmake --build "$WORK/build" --target "${targets[@]}"
 
 for target in "${targets[@]}"; do
     rm -f "$OUT/${target}_seed_corpus.zip"
     zip -qj "$OUT/${target}_seed_corpus.zip" "corpus/seeds/${target%_fuzzer}"/*
     printf '[libfuzzer]\nmax_len = 1024\nlen_control = 0\n' >"$OUT/$target.options"
-    [[ ! -f fuzz/targets/$target.dict ]] || cp "fuzz/targets/$target.dict" "$OUT"
 done
+find {fuzz,cli}/targets -name '*.dict' -exec cp {} "$OUT" \;

@@ -30,7 +30,8 @@ def test_the_build_script_makes_targets_that_stand_alone(root, tmp_path):
     subprocess.run([root / ".clusterfuzzlite/build.sh"], env={**os.environ, **variables},
                    check=True)
 
-    for source in root.glob("fuzz/targets/*_fuzzer.c"):
+    assert (folders["OUT"] / "table_fuzzer.dict").exists()
+    for source in root.glob("*/targets/*_fuzzer.c"):
         target = folders["OUT"] / source.stem
         libraries = subprocess.run(["ldd", target], capture_output=True, text=True).stdout
         assert "libc.so" in libraries
