@@ -1,4 +1,7 @@
-/* The library's only way to memory: the user's allocator, and growing arrays on top of it. */
+/*
+ * All the library's memory comes through here, from the user's allocator or else from malloc. It
+ * also has growing arrays. An array that fails to grow keeps its items.
+ */
 #ifndef ALLOC_HEAP_H
 #define ALLOC_HEAP_H
 

@@ -1,5 +1,7 @@
 #include "reduction.h"
 
+#include "assertion.h"
+
 #include <string.h>
 
 typedef struct reduction {
@@ -21,7 +23,8 @@ static reslot_status shorten(reduction *self, const reslot_task *task)
                               (task->end - length) * self->scale + length};
     if (self->row->allocator.domain == RESLOT_ALIGNED_WINDOWS) {
         /* There is an aligned part: the window starts on the grid, and holds a task. */
-        self->row->engine->align(length, &window);
+        const bool aligned = self->row->engine->align(length, &window);
+        RESLOT_ASSERT(aligned);
     }
     self->pending.task = (reslot_task){.id = task->id, .start = window.start, .end = window.end};
     self->pending.moves.count = 0;
@@ -44,6 +47,7 @@ static uint32_t free_processor(const reslot_store *store, const reslot_tree *slo
     for (uint32_t next = 0; busy[choice / 8] >> choice % 8 & 1; next++) {
         choice = next;
     }
+    RESLOT_ASSERT(choice < store->processors); /* at most 2k - 2 < p others overlap the slot */
     return choice;
 }
 
@@ -81,6 +85,7 @@ static bool reallocate(reslot_tree *slots, const reslot_store *store, reslot_pla
             return false;
         }
     }
+    RESLOT_ASSERT(slots->count == reslot_store_count(store)); /* every mover is back */
     plan->task.processor = free_processor(store, slots, plan->task.slot, 0);
     return true;
 }
@@ -88,6 +93,7 @@ static bool reallocate(reslot_tree *slots, const reslot_store *store, reslot_pla
 static reslot_status plan_reduced(const reslot_store *store, reslot_plan *plan)
 {
     reduction *self = store->state;
+    RESLOT_ASSERT(reslot_store_count(&self->inner) == reslot_store_count(store));
     reslot_status status = shorten(self, &plan->task);
     if (status == RESLOT_OK) {
         status = self->inner.engine->plan(&self->inner, &self->pending);
@@ -132,8 +138,8 @@ static reslot_status admit_reduced(const reslot_store *store, const reslot_task 
 
 static reslot_status follow_addition(reslot_store *store, const reslot_plan *plan)
 {
-    (void)plan;
     reduction *self = store->state;
+    RESLOT_ASSERT(self->pending.task.id == plan->task.id);
     return reslot_store_apply(&self->inner, &self->pending);
 }
 

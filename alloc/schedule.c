@@ -1,6 +1,7 @@
 /* The public handle. It checks each request, has the engine plan it, and applies the plan. */
 #include "schedule.h"
 
+#include "assertion.h"
 #include "engine.h"
 #include "reduction.h"
 
@@ -79,6 +80,7 @@ void reslot_destroy(reslot *schedule)
         return;
     }
     reslot_heap *heap = schedule->heap;
+    RESLOT_ASSERT(heap->schedules > 0);
     reslot_store_clear(&schedule->store);
     reslot_array_clear(&schedule->plan.moves);
     reslot_array_clear(&schedule->moves);
@@ -149,6 +151,9 @@ static reslot_status plan_insertion(reslot *schedule, reslot_task task)
     plan->task = task;
     plan->moves.count = 0;
     status = store->engine->plan(store, plan);
+    RESLOT_ASSERT(plan->task.id == task.id && plan->task.start == task.start &&
+                  plan->task.end == task.end);
+    RESLOT_ASSERT(status != RESLOT_OK || plan->moves.count <= reslot_store_count(store));
     return status == RESLOT_OK && plan->moves.count > plan->budget ? RESLOT_OVER_BUDGET : status;
 }
 

@@ -1,4 +1,4 @@
-/* A way into the opaque handle, for tests, claims and fuzz targets. */
+/* Gives tests, claims and fuzz targets the store inside the opaque handle. */
 #ifndef ALLOC_SCHEDULE_H
 #define ALLOC_SCHEDULE_H
 

@@ -1,3 +1,4 @@
+/* The words for each status. They are static strings. */
 #include "reslot.h"
 
 const char *reslot_status_text(reslot_status status)

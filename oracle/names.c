@@ -1,3 +1,4 @@
+/* The table between task names and ids. See oracle/names.h. */
 #include "oracle/names.h"
 
 #include <glib.h>

@@ -1,3 +1,4 @@
+/* Reads and writes exact numbers. See oracle/number.h. */
 #include "oracle/number.h"
 
 #include <glib.h>

@@ -1,3 +1,4 @@
+/* The names of the reasons for which an allocator may refuse. */
 #include "oracle/reply.h"
 
 #include <string.h>

@@ -1,4 +1,7 @@
-/* Has the oracle examine a member of one of the paper's families: its slack, and what it forces. */
+/*
+ * Asks the oracle about one instance from the paper's constructions: how much slack it has, and how
+ * many moves it forces.
+ */
 #ifndef PROOFS_FAMILY_H
 #define PROOFS_FAMILY_H
 

@@ -1,4 +1,4 @@
-/* Runs claims on all cores, and weighs their verdicts against the record. */
+/* Checks claims on all cores, and compares each verdict with the one on record. */
 #ifndef PROOFS_PROVE_H
 #define PROOFS_PROVE_H
 

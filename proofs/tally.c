@@ -1,4 +1,4 @@
-/* A finding's tallies, and how they read in its text. */
+/* The named counters of a finding, and their substitution into its text. */
 #include "proofs/finding.h"
 
 #include <inttypes.h>

@@ -5,6 +5,7 @@
  * A full window with no such task is full of its own natives, so the insertion is infeasible. Each
  * move leaves a full window larger than the last, so n tasks make at most 1 + log2(n) moves.
  */
+#include "../assertion.h"
 #include "hooks.h"
 
 /*
@@ -28,6 +29,8 @@ static reslot_status plan_chain(const reslot_store *store, reslot_plan *plan)
         }
         window = reslot_window_at(&displaced);
         target = reslot_best(reslot_view_of(grid, window), NULL);
+        RESLOT_ASSERT(reslot_block_holds(window, target.block.first));
+        RESLOT_ASSERT(plan->moves.count < RESLOT_TOP_LEVEL); /* each move is to a larger window */
         const reslot_status status =
             reslot_plan_cell_move(store, plan, displaced.block.first, target.block.first);
         if (status != RESLOT_OK) {

@@ -1,7 +1,10 @@
 #include "block.h"
 
+#include "../assertion.h"
+
 uint32_t reslot_highest_bit(uint64_t value)
 {
+    RESLOT_ASSERT(value != 0);
     uint32_t position = 0;
     for (uint32_t stride = 32; stride > 0; stride /= 2) {
         position += value >> (position + stride) != 0 ? stride : 0;
@@ -24,6 +27,7 @@ bool reslot_align(reslot_time length, reslot_interval window, reslot_block *alig
         level--;
         skipped &= reslot_span(level) - 1;
     }
+    RESLOT_ASSERT(skipped + reslot_span(level) <= cells);
     *aligned = (reslot_block){(reslot_cell)first + skipped, level};
     return true;
 }

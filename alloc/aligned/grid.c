@@ -1,6 +1,8 @@
 /* Changing the grid. Recursion goes no deeper than there are levels. */
 #include "grid.h"
 
+#include "../assertion.h"
+
 static size_t node_size(uint32_t level)
 {
     return level == RESLOT_LEAF_LEVEL ? sizeof(reslot_grid_leaf) : sizeof(reslot_grid_branch);
@@ -22,6 +24,7 @@ static void retain_both(reslot_grid_node *const nodes[2])
 
 static void drop(const reslot_heap *heap, reslot_grid_node *node)
 {
+    RESLOT_ASSERT(!node || node->references > 0);
     if (!node || --node->references > 0) {
         return;
     }
@@ -40,6 +43,7 @@ reslot_grid reslot_grid_copy(const reslot_grid *grid)
 
 void reslot_grid_clear(reslot_grid *grid)
 {
+    RESLOT_ASSERT(!grid->overlay); /* an overlay owns none of its nodes */
     for (size_t sign = 0; sign < 2; sign++) {
         drop(grid->heap, grid->roots[sign]);
         grid->roots[sign] = NULL;
@@ -51,6 +55,7 @@ static size_t sole_owner(const reslot_grid *grid) { return grid->overlay ? 0 : 1
 
 static reslot_grid_node *new_node(reslot_grid *grid, reslot_block block)
 {
+    RESLOT_ASSERT(block.level >= RESLOT_LEAF_LEVEL && block.level <= RESLOT_TOP_LEVEL);
     const reslot_grid_node node = {
         .first = block.first, .level = (uint8_t)block.level, .references = sole_owner(grid)};
     reslot_overlay *overlay = grid->overlay;
@@ -115,6 +120,8 @@ bool reslot_grid_open(reslot_grid *grid, reslot_cell cell, uint32_t window_level
             return false;
         }
         *link = node;
+        RESLOT_ASSERT(node->references == sole_owner(grid));
+        RESLOT_ASSERT(reslot_block_holds(reslot_node_block(node), cell));
         if (reslot_is_leaf(node)) {
             opening->height = &((reslot_grid_leaf *)node)->heights[cell - node->first];
             return true;

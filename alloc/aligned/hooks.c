@@ -1,5 +1,7 @@
 #include "hooks.h"
 
+#include "../assertion.h"
+
 /* A chain of moves has at most one for each level, and each touches two cells. */
 enum { MOST_CELLS = 1 + 2 * RESLOT_TOP_LEVEL };
 
@@ -57,12 +59,15 @@ static void write_plan(const reslot_opening *cells, size_t count, uint32_t windo
 {
     reslot_height heights[MOST_CELLS];
     for (size_t from = 1; from + 1 < count; from += 2) {
+        RESLOT_ASSERT(*cells[from].height != 0);
         heights[from] = *cells[from].height;
         *cells[from].height = 0;
     }
     for (size_t from = 1; from + 1 < count; from += 2) {
+        RESLOT_ASSERT(*cells[from + 1].height == 0);
         *cells[from + 1].height = heights[from];
     }
+    RESLOT_ASSERT(*cells[0].height == 0);
     *cells[0].height = (reslot_height)(window_level + 1);
     if (cells[0].windows) {
         ++*cells[0].windows;
@@ -101,6 +106,8 @@ reslot_status reslot_grid_removed(reslot_store *store, const reslot_task *task)
     if (!reslot_grid_open(store->state, cell, window.level, &opening)) {
         return RESLOT_OUT_OF_MEMORY; /* it made nothing but true copies, which need no settling */
     }
+    RESLOT_ASSERT(*opening.height == window.level + 1);
+    RESLOT_ASSERT(!opening.windows || *opening.windows > 0);
     *opening.height = 0;
     if (opening.windows) {
         --*opening.windows;

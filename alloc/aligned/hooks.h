@@ -1,4 +1,7 @@
-/* What the engines for aligned windows share: each keeps a grid in `store->state`. */
+/*
+ * The engine hooks that `aligned` and VA share. They keep a grid in `store->state`, which holds
+ * exactly the store's tasks between operations.
+ */
 #ifndef ALLOC_ALIGNED_HOOKS_H
 #define ALLOC_ALIGNED_HOOKS_H
 

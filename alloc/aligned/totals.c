@@ -1,4 +1,4 @@
-/* What a node of the grid sums up, and the check that every node does so rightly. */
+/* Computes the totals of a grid node from its cells or halves, and checks those of a whole grid. */
 #include "grid.h"
 
 static void sum_leaf(const reslot_grid_leaf *leaf, reslot_grid_node *totals)

@@ -6,6 +6,7 @@
  * readings differ in where it starts, and in whether a task still counts in its old slot while
  * `best` finds it a new one. docs/va.md has the table.
  */
+#include "../assertion.h"
 #include "hooks.h"
 
 typedef struct insertion {
@@ -53,6 +54,7 @@ static bool imbalance(const reslot_grid *grid, reslot_block start, bool climbs, 
  */
 static reslot_status solve_overlap(insertion *self, const reslot_view *displaced)
 {
+    RESLOT_ASSERT(reslot_window_at(displaced).level > self->window.level);
     if (is_lifted(self)) {
         place_new_task(self);
     }
@@ -77,6 +79,7 @@ static reslot_status correct_imbalance(insertion *self)
         return RESLOT_OK;
     }
     const reslot_view mover = reslot_bad(heavy);
+    RESLOT_ASSERT(mover.count == 1);
     const reslot_cell from = mover.block.first;
     if (is_lifted(self)) {
         reslot_overlay_set(&self->overlay, from, 0);
@@ -105,6 +108,7 @@ static reslot_status plan_va(const reslot_store *store, reslot_plan *plan)
     }
     const reslot_view target = reslot_best(reslot_view_of(grid, self.window), NULL);
     self.cell = target.block.first;
+    RESLOT_ASSERT(reslot_block_holds(self.window, self.cell));
     reslot_plan_cell(store, plan, self.cell);
     reslot_overlay_begin(&self.overlay, grid);
     return target.count > 0 ? solve_overlap(&self, &target) : correct_imbalance(&self);

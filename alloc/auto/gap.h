@@ -1,4 +1,4 @@
-/* Choosing among the free slots of the schedule. */
+/* Finds a free slot for a task, on any processor, without moving another task. */
 #ifndef ALLOC_AUTO_GAP_H
 #define ALLOC_AUTO_GAP_H
 

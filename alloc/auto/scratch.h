@@ -1,4 +1,7 @@
-/* What one insertion may use up: temporary arrays, freed together, and an allowance of steps. */
+/*
+ * The temporary memory and the allowance of steps for one insertion. Arrays are freed in the
+ * reverse order of taking, back to a mark.
+ */
 #ifndef ALLOC_AUTO_SCRATCH_H
 #define ALLOC_AUTO_SCRATCH_H
 

@@ -1,10 +1,13 @@
 #include "draft.h"
 
+#include "../assertion.h"
 #include "../sort.h"
 
 void reslot_insert_state_init(reslot_insert_state *state, const reslot_store *store, reslot_id id,
                               reslot_interval window)
 {
+    RESLOT_ASSERT(store->processors == 1);
+    RESLOT_ASSERT(reslot_store_windows_span(store, window.end - window.start));
     *state = (reslot_insert_state){
         .store = store,
         /* No real slot starts this late, so the task ranks last among its equals. */
@@ -40,6 +43,8 @@ static bool starts_before(const void *one, const void *other)
 
 bool reslot_insert_state_plan(reslot_insert_state *state, reslot_plan *plan)
 {
+    RESLOT_ASSERT(!state->out_of_memory);
+    RESLOT_ASSERT(state->draft.count == reslot_store_count(state->store) + 1);
     reslot_interval *touched = state->touched.items;
     reslot_sort(touched, state->touched.count, sizeof *touched, starts_before);
     reslot_time unseen = INT64_MIN;
@@ -108,6 +113,7 @@ void *reslot_draft_extend(reslot_insert_state *state, reslot_array *array, size_
 
 reslot_entry *reslot_draft_read(reslot_insert_state *state, size_t first, size_t count)
 {
+    RESLOT_ASSERT(first + count <= state->draft.count);
     state->run.count = 0;
     reslot_entry *run = reslot_draft_extend(state, &state->run, count);
     reslot_cursor cursor;
@@ -145,6 +151,7 @@ static bool touch(reslot_insert_state *state, reslot_time first_slot, reslot_tim
 bool reslot_draft_write(reslot_insert_state *state, size_t first, const reslot_entry *entries,
                         size_t count)
 {
+    RESLOT_ASSERT(first + count <= state->draft.count);
     if (count == 0) {
         return true;
     }
@@ -164,6 +171,7 @@ bool reslot_draft_add(reslot_insert_state *state, size_t position, reslot_entry 
 
 bool reslot_draft_remove(reslot_insert_state *state, size_t position)
 {
+    RESLOT_ASSERT(position < state->draft.count);
     reslot_cursor cursor;
     reslot_tree_at(&state->draft, position, &cursor);
     return had_memory(state, reslot_tree_remove(&state->draft, &cursor));

@@ -3,6 +3,7 @@
  * it for one block with room for a task, sorts and packs that block to open a gap, and only then
  * makes real jumps from the task to the gap.
  */
+#include "../assertion.h"
 #include "draft.h"
 
 static reslot_time space(const reslot_insert_state *state, reslot_region region)
@@ -72,6 +73,7 @@ static reslot_time pack(reslot_entry *run, reslot_region region, reslot_time len
 /* From the earliest start to the latest end of the windows whose slots are in the region. */
 static reslot_interval reach_of(const reslot_insert_state *state, reslot_region region)
 {
+    RESLOT_ASSERT(region.count > 0);
     const reslot_summary slots =
         reslot_tree_query(&state->draft, region.first, region.first + region.count);
     return (reslot_interval){slots.values[RESLOT_EARLIEST_START], slots.values[RESLOT_LATEST_END]};
@@ -143,6 +145,7 @@ static bool open_gap(reslot_insert_state *state, reslot_region region, size_t bl
                      reslot_time *gap)
 {
     const reslot_region roomy = find_roomy_block(state, region, block);
+    RESLOT_ASSERT(space(state, roomy) >= state->store->length); /* space per block never fell */
     reslot_entry *run = reslot_draft_read_sorted(state, roomy.first, roomy.count);
     if (!run) {
         return false;
@@ -165,6 +168,9 @@ static reslot_interval widen(reslot_interval span, reslot_interval reach,
 bool reslot_jump(reslot_insert_state *state, const reslot_entry *task, size_t block,
                  reslot_interval from, reslot_direction direction, size_t jumps)
 {
+    RESLOT_ASSERT(block >= 1);
+    RESLOT_ASSERT(state->draft.count ==
+                  reslot_store_count(state->store)); /* one task lacks a slot */
     reslot_interval span = from;
     for (size_t jump = 0; jump <= jumps; jump++) {
         const reslot_region region = reslot_draft_region(state, span);

@@ -3,6 +3,7 @@
  * before the new one lie on its left and all the others on its right. So one routine serves both
  * sides, and counts steps outward from the new slot.
  */
+#include "../assertion.h"
 #include "../sort.h"
 #include "draft.h"
 
@@ -25,6 +26,8 @@ static bool overlap(const reslot_insert_state *state, reslot_time one, reslot_ti
 
 static size_t position_at(const reslot_insert_state *state, const side *way, size_t steps)
 {
+    RESLOT_ASSERT(way->direction == RESLOT_RIGHT ? state->rank + steps < state->draft.count
+                                                 : steps <= state->rank);
     return way->direction == RESLOT_RIGHT ? state->rank + steps : state->rank - steps;
 }
 
@@ -90,6 +93,7 @@ static reslot_ranked *rank_run(reslot_insert_state *state, const side *way)
 static bool swap_and_push(reslot_insert_state *state, const side *way, size_t pushes)
 {
     const size_t count = count_within_reach(state, way, pushes);
+    RESLOT_ASSERT(pushes >= 1 && pushes <= count);
     const size_t first = way->direction == RESLOT_RIGHT ? state->rank + 1 : state->rank - count;
     const reslot_entry *run = reslot_draft_read(state, first, count);
     reslot_ranked *ranked = run ? rank_run(state, way) : NULL;
@@ -138,6 +142,7 @@ static bool push_side(reslot_insert_state *state, side way, size_t block)
 
 bool reslot_push(reslot_insert_state *state, size_t block, reslot_time slot)
 {
+    RESLOT_ASSERT(block >= 1);
     const reslot_time length = state->store->length;
     const reslot_region within =
         reslot_draft_region(state, (reslot_interval){state->task.start, state->task.end});

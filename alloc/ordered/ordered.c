@@ -2,6 +2,7 @@
  * The allocator that keeps slots in window order. It puts the new task at its rank, wherever in the
  * insertion range it is in the way of the fewest others, and pushes those aside.
  */
+#include "../assertion.h"
 #include "../engine.h"
 #include "../fa/fa.h"
 
@@ -55,6 +56,7 @@ static reslot_time least_disturbing_slot(const reslot_cursor *at_rank, reslot_in
 static reslot_status push_aside(const reslot_store *store, reslot_cursor cursor,
                                 reslot_direction direction, reslot_plan *plan)
 {
+    RESLOT_ASSERT(direction != RESLOT_BOTH);
     const bool right = direction == RESLOT_RIGHT;
     const reslot_entry *entry =
         right ? reslot_cursor_entry(&cursor) : reslot_cursor_previous(&cursor);
@@ -86,6 +88,7 @@ static reslot_status plan_ordered(const reslot_store *store, reslot_plan *plan)
     reslot_cursor cursor;
     reslot_tree_at(&store->by_slot, rank, &cursor);
     plan->task.slot = least_disturbing_slot(&cursor, range);
+    RESLOT_ASSERT(range.start <= plan->task.slot && plan->task.slot + store->length <= range.end);
     reslot_status status = push_aside(store, cursor, RESLOT_RIGHT, plan);
     if (status == RESLOT_OK) {
         status = push_aside(store, cursor, RESLOT_LEFT, plan);

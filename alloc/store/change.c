@@ -5,8 +5,18 @@
  * entries, which can be taken back, and only then removes the old ones. While a snapshot is alive
  * any step can fail, so the trees are backed up first, in O(1).
  */
+#include "../assertion.h"
 #include "../engine.h"
 #include "layouts.h"
+
+/* Between changes, each tree that is in use has one entry for each task. */
+static bool counts_agree(const reslot_store *store)
+{
+    const size_t count = reslot_store_count(store);
+    return store->by_id.count == count &&
+           store->by_lane.count == (store->processors > 1 ? count : 0) &&
+           store->by_window.count == (store->ranks_windows ? count : 0);
+}
 
 static bool add(reslot_tree *tree, reslot_key key, const void *entry)
 {
@@ -18,7 +28,8 @@ static bool add(reslot_tree *tree, reslot_key key, const void *entry)
 static bool drop(reslot_tree *tree, reslot_key key)
 {
     reslot_cursor cursor;
-    reslot_tree_seek(tree, key, &cursor);
+    const void *entry = reslot_tree_find(tree, key, &cursor);
+    RESLOT_ASSERT(entry != NULL);
     return reslot_tree_remove(tree, &cursor);
 }
 
@@ -28,7 +39,10 @@ static const reslot_entry *seek_task(const reslot_store *store, reslot_id id, re
 {
     const reslot_entry *entry =
         reslot_tree_seek(&store->by_slot, (reslot_key){slot, processor}, cursor);
-    return entry->id == id ? entry : reslot_cursor_next(cursor);
+    RESLOT_ASSERT(entry != NULL);
+    entry = entry->id == id ? entry : reslot_cursor_next(cursor);
+    RESLOT_ASSERT(entry && entry->id == id && entry->slot == slot);
+    return entry;
 }
 
 static bool drop_slot(reslot_store *store, reslot_id id, reslot_time slot, uint32_t processor)
@@ -41,6 +55,7 @@ static bool drop_slot(reslot_store *store, reslot_id id, reslot_time slot, uint3
 
 static bool add_slot(reslot_store *store, const reslot_entry *entry)
 {
+    RESLOT_ASSERT(entry->processor >= 0 && entry->processor < store->processors);
     const reslot_key key = {entry->slot, entry->processor};
     const reslot_key lane = {entry->processor, entry->slot};
     if (store->processors > 1 && !add(&store->by_lane, lane, &lane)) {
@@ -57,6 +72,7 @@ static bool add_slot(reslot_store *store, const reslot_entry *entry)
 
 static bool add_destination(reslot_store *store, const reslot_move *move)
 {
+    RESLOT_ASSERT(move->slot != move->from_slot || move->processor != move->from_processor);
     reslot_cursor cursor;
     reslot_entry entry =
         *seek_task(store, move->id, move->from_slot, move->from_processor, &cursor);
@@ -119,6 +135,7 @@ static bool finish_moves(reslot_store *store, const reslot_plan *plan)
         reslot_cursor cursor;
         reslot_locator locator = *(const reslot_locator *)reslot_tree_seek(
             &store->by_id, reslot_id_key(move->id), &cursor);
+        RESLOT_ASSERT(locator.id == move->id && locator.slot == move->from_slot);
         locator.slot = move->slot;
         if (store->processors > 1) {
             locator.processor = move->processor;
@@ -162,7 +179,8 @@ static reslot_status apply_alone(reslot_store *store, const reslot_plan *plan)
     const reslot_status status =
         add_all(store, plan, &done) ? tell_added(store, plan) : RESLOT_OUT_OF_MEMORY;
     if (status == RESLOT_OK) {
-        finish_moves(store, plan);
+        const bool finished = finish_moves(store, plan);
+        RESLOT_ASSERT(finished); /* no node is shared, so it needed no memory */
     } else {
         take_back(store, plan, done);
     }
@@ -173,6 +191,7 @@ reslot_status reslot_store_apply(reslot_store *store, const reslot_plan *plan)
 {
     const reslot_status status =
         reslot_store_is_shared(store) ? apply_shared(store, plan) : apply_alone(store, plan);
+    RESLOT_ASSERT(counts_agree(store));
     if (status == RESLOT_OK) {
         reslot_spread_add(&store->spread, (uint64_t)(plan->task.end - plan->task.start));
     }
@@ -194,6 +213,7 @@ static reslot_status remove_task(reslot_store *store, reslot_id id)
     reslot_cursor cursors[2];
     reslot_tree_seek_together(2, trees, keys, cursors);
     const reslot_task task = reslot_entry_task(reslot_cursor_entry(&cursors[0]));
+    RESLOT_ASSERT(task.id == id);
     const bool dropped = reslot_tree_remove(&store->by_id, &by_id) &&
                          reslot_tree_remove(&store->by_slot, &cursors[0]) &&
                          (third->count == 0 || reslot_tree_remove(third, &cursors[1]));
@@ -206,6 +226,7 @@ static reslot_status remove_task(reslot_store *store, reslot_id id)
 
 reslot_status reslot_store_remove(reslot_store *store, reslot_id id)
 {
+    RESLOT_ASSERT(counts_agree(store));
     if (!reslot_store_is_shared(store)) {
         return remove_task(store, id);
     }

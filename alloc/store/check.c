@@ -1,4 +1,4 @@
-/* Checks that the store's trees are sound, tell one story, and hold a valid schedule. */
+/* Checks that the store's trees are sound, agree with each other, and hold a valid schedule. */
 #include "layouts.h"
 
 static bool trees_are_sound(const reslot_store *store)

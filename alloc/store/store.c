@@ -1,10 +1,13 @@
 /* The store's life, and the queries on it. */
+#include "../assertion.h"
 #include "../engine.h"
 #include "layouts.h"
 
 reslot_status reslot_store_init(reslot_store *store, const reslot_heap *heap, reslot_time length,
                                 uint32_t processors, const reslot_engine *engine, uint32_t variant)
 {
+    RESLOT_ASSERT(length >= 1 && length <= RESLOT_TIME_MAX);
+    RESLOT_ASSERT(processors >= 1 && processors <= RESLOT_PROCESSORS_MAX);
     *store = (reslot_store){
         .heap = heap,
         .length = length,

@@ -1,4 +1,8 @@
-/* Ways along the tree. The end is the place just after the last entry of the last leaf. */
+/*
+ * Moves a cursor: to a rank, to a neighbour, or to the nearest entry that passes a test. The end is
+ * the place just after the last entry of the last leaf.
+ */
+#include "../assertion.h"
 #include "node.h"
 
 /* Added to an index. A step back from 0 wraps round, and so falls outside the node too. */
@@ -24,10 +28,26 @@ size_t reslot_cursor_rank(const reslot_cursor *cursor)
     return rank;
 }
 
+const void *reslot_tree_at(const reslot_tree *tree, size_t rank, reslot_cursor *cursor)
+{
+    RESLOT_ASSERT(rank <= tree->count);
+    if (!start_at_root(tree, cursor)) {
+        return NULL;
+    }
+    reslot_node *node = tree->root;
+    for (uint32_t level = tree->height; level > 0; level--) {
+        cursor->path[level] = (struct reslot_step){node, child_at(node, &rank)};
+        node = as_branch(node)->children[cursor->path[level].index];
+    }
+    cursor->path[0] = (struct reslot_step){node, rank};
+    return reslot_cursor_entry(cursor);
+}
+
 /* Enters the child under the path at `level`, from the side that `step` comes from. */
 static void descend(reslot_cursor *cursor, uint32_t level, size_t step)
 {
     const struct reslot_step *above = &cursor->path[level];
+    RESLOT_ASSERT(level > 0 && above->index < above->node->count);
     reslot_node *child = as_branch(above->node)->children[above->index];
     cursor->path[level - 1] = (struct reslot_step){child, step == FORWARD ? 0 : child->count - 1};
     count_visits(cursor->tree, 1);

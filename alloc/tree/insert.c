@@ -1,4 +1,5 @@
 /* Insertion and replacement. Insertion gets all its memory before it changes anything. */
+#include "../assertion.h"
 #include "node.h"
 
 /* Makes a new node for each level below `levels`, or none at all. */
@@ -20,6 +21,8 @@ static bool make_spares(const reslot_tree *tree, reslot_node **spares, uint32_t 
 static void put(const reslot_tree *tree, struct reslot_step place, uint32_t level,
                 const void *entry, reslot_node *child)
 {
+    RESLOT_ASSERT(place.node->count < node_most(tree, level));
+    RESLOT_ASSERT(place.index <= place.node->count);
     reslot_node_move(tree, level, place.node, place.index + 1, place.node, place.index,
                      place.node->count - place.index);
     place.node->count++;
@@ -38,6 +41,7 @@ static void put(const reslot_tree *tree, struct reslot_step place, uint32_t leve
 static struct reslot_step split(const reslot_tree *tree, struct reslot_step place, uint32_t level,
                                 reslot_node *spare)
 {
+    RESLOT_ASSERT(place.node->count == node_most(tree, level) && spare->count == 0);
     const size_t most = place.node->count;
     const size_t kept = place.index == most ? most + 1 - node_least(tree, level) : most / 2;
     spare->count = most - kept;
@@ -59,6 +63,8 @@ static bool insert_first(reslot_tree *tree, const void *entry)
 
 bool reslot_tree_insert(reslot_tree *tree, reslot_cursor *before, const void *entry)
 {
+    RESLOT_ASSERT((tree->root == NULL) == (tree->count == 0));
+    RESLOT_ASSERT(tree->height + 1 < RESLOT_TREE_LEVELS);
     if (!tree->root) {
         return insert_first(tree, entry);
     }
@@ -106,6 +112,7 @@ bool reslot_tree_overwrite(reslot_tree *tree, reslot_cursor *cursor, const void 
         if (!reslot_node_own_path(tree, cursor)) {
             return false;
         }
+        RESLOT_ASSERT(leaf->index < leaf->node->count);
         const size_t room = leaf->node->count - leaf->index;
         const size_t batch = room < count - done ? room : count - done;
         memcpy(leaf_entry(tree, leaf->node, leaf->index), (const char *)entries + done * entry_size,

@@ -1,6 +1,8 @@
 /* The life of nodes: making, sharing and freeing them, and keeping branches' records true. */
 #include "node.h"
 
+#include "../assertion.h"
+
 static size_t node_size(const reslot_tree *tree, uint32_t level)
 {
     return level ? sizeof(node_branch)
@@ -24,6 +26,7 @@ void reslot_node_free(const reslot_tree *tree, reslot_node *node, uint32_t level
 /* Recurses as deep as the tree is high. */
 static void disown(const reslot_tree *tree, reslot_node *node, uint32_t level)
 {
+    RESLOT_ASSERT(node->owners > 0);
     if (--node->owners > 0) {
         return;
     }
@@ -36,6 +39,8 @@ static void disown(const reslot_tree *tree, reslot_node *node, uint32_t level)
 
 reslot_tree reslot_tree_of(const reslot_layout *layout, const reslot_heap *heap, reslot_time length)
 {
+    RESLOT_ASSERT(layout->entry_size % sizeof(int64_t) == 0);
+    RESLOT_ASSERT(!layout->summarize == !layout->join);
     return (reslot_tree){.layout = layout, .heap = heap, .length = length};
 }
 
@@ -60,6 +65,7 @@ void reslot_tree_clear(reslot_tree *tree)
 bool reslot_node_own(const reslot_tree *tree, reslot_node **link, uint32_t level)
 {
     reslot_node *shared = *link;
+    RESLOT_ASSERT(shared->owners > 0);
     if (shared->owners == 1) {
         return true;
     }
@@ -80,8 +86,10 @@ bool reslot_node_own(const reslot_tree *tree, reslot_node **link, uint32_t level
 
 bool reslot_node_own_path(reslot_tree *tree, reslot_cursor *cursor)
 {
+    RESLOT_ASSERT(cursor->tree == tree);
     reslot_node **link = &tree->root;
     for (uint32_t level = tree->height;; level--) {
+        RESLOT_ASSERT(cursor->path[level].node == *link); /* no change has spoiled the cursor */
         if (!reslot_node_own(tree, link, level)) {
             return false;
         }
@@ -89,6 +97,7 @@ bool reslot_node_own_path(reslot_tree *tree, reslot_cursor *cursor)
         if (level == 0) {
             return true;
         }
+        RESLOT_ASSERT(cursor->path[level].index < (*link)->count);
         link = &as_branch(*link)->children[cursor->path[level].index];
     }
 }
@@ -96,6 +105,9 @@ bool reslot_node_own_path(reslot_tree *tree, reslot_cursor *cursor)
 void reslot_node_move(const reslot_tree *tree, uint32_t level, reslot_node *target,
                       size_t target_index, reslot_node *source, size_t source_index, size_t count)
 {
+    RESLOT_ASSERT(target->owners == 1); /* no copy of the tree sees the change */
+    RESLOT_ASSERT(target_index + count <= node_most(tree, level));
+    RESLOT_ASSERT(source_index + count <= node_most(tree, level));
     if (level == 0) {
         memmove(leaf_entry(tree, target, target_index), leaf_entry(tree, source, source_index),
                 count * tree->layout->entry_size);
@@ -116,6 +128,7 @@ void reslot_node_move(const reslot_tree *tree, uint32_t level, reslot_node *targ
 reslot_summary reslot_node_summary(const reslot_tree *tree, reslot_node *node, uint32_t level,
                                    size_t first, size_t count)
 {
+    RESLOT_ASSERT(count > 0 && first + count <= node->count);
     const reslot_layout *layout = tree->layout;
     if (level == 0) {
         return layout->summarize
@@ -144,6 +157,7 @@ static void record_key(const reslot_tree *tree, node_branch *parent, size_t inde
 
 void reslot_node_record(const reslot_tree *tree, reslot_node *parent, size_t index, uint32_t level)
 {
+    RESLOT_ASSERT(parent->owners == 1 && index < parent->count);
     node_branch *branch = as_branch(parent);
     reslot_node *child = branch->children[index];
     record_key(tree, branch, index, level);

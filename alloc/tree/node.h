@@ -89,6 +89,25 @@ static inline void count_visits(const reslot_tree *tree, uint32_t nodes)
     }
 }
 
+static inline bool start_at_root(const reslot_tree *tree, reslot_cursor *cursor)
+{
+    cursor->tree = tree;
+    cursor->path[tree->height] = (struct reslot_step){tree->root, 0};
+    count_visits(tree, tree->height + 1);
+    return tree->root != NULL;
+}
+
+/* The child that holds `*rank`, or else the last. Makes the rank relative to that child. */
+static inline size_t child_at(reslot_node *node, size_t *rank)
+{
+    const reslot_summary *summaries = as_branch(node)->summaries;
+    size_t index = 0;
+    while (index + 1 < node->count && *rank >= summaries[index].count) {
+        *rank -= summaries[index++].count;
+    }
+    return index;
+}
+
 /* An empty node with one owner, or null. */
 reslot_node *reslot_node_new(const reslot_tree *tree, uint32_t level);
 /* Frees the node alone, whatever it holds. */

@@ -1,4 +1,5 @@
 /* Removal. It allocates only to copy shared nodes, and does that before it changes anything. */
+#include "../assertion.h"
 #include "node.h"
 
 /* Two neighbours merge only if that leaves room, or the next insertion would split them again. */
@@ -27,6 +28,7 @@ static bool own_neighbours(const reslot_tree *tree, const reslot_cursor *cursor)
 
 static void take_out(const reslot_tree *tree, reslot_node *node, uint32_t level, size_t index)
 {
+    RESLOT_ASSERT(index < node->count);
     node->count--;
     reslot_node_move(tree, level, node, index, node, index + 1, node->count - index);
 }
@@ -35,6 +37,8 @@ static void take_out(const reslot_tree *tree, reslot_node *node, uint32_t level,
 static void share(const reslot_tree *tree, uint32_t level, reslot_node *left, reslot_node *right,
                   size_t wanted)
 {
+    RESLOT_ASSERT(left->owners == 1 && right->owners == 1);
+    RESLOT_ASSERT(wanted <= left->count + right->count);
     if (wanted > left->count) {
         const size_t moved = wanted - left->count;
         reslot_node_move(tree, level, left, left->count, right, 0, moved);
@@ -52,6 +56,9 @@ static void share(const reslot_tree *tree, uint32_t level, reslot_node *left, re
 /* Mends the child under `above`, which is one item short. `level` is the child's. */
 static void refill(const reslot_tree *tree, struct reslot_step above, uint32_t level)
 {
+    RESLOT_ASSERT(above.node->count >= 2);
+    RESLOT_ASSERT(as_branch(above.node)->children[above.index]->count + 1 ==
+                  node_least(tree, level));
     const size_t first = above.index > 0 ? neighbour_of(above.index) : 0;
     reslot_node *left = as_branch(above.node)->children[first];
     reslot_node *right = as_branch(above.node)->children[first + 1];
@@ -62,6 +69,7 @@ static void refill(const reslot_tree *tree, struct reslot_step above, uint32_t l
         take_out(tree, above.node, level + 1, first + 1);
     } else {
         share(tree, level, left, right, total / 2);
+        RESLOT_ASSERT(left->count >= node_least(tree, level) && right->count >= left->count);
         reslot_node_record(tree, above.node, first + 1, level);
     }
     reslot_node_record(tree, above.node, first, level);
@@ -93,5 +101,6 @@ bool reslot_tree_remove(reslot_tree *tree, reslot_cursor *cursor)
     }
     reslot_node_record_path(cursor, level, -1);
     shrink_root(tree);
+    RESLOT_ASSERT((tree->root == NULL) == (tree->count == 0));
     return true;
 }

@@ -1,4 +1,5 @@
-/* Ways down the tree: by key, by rank, and over a range of ranks. */
+/* Searches the tree by key, and sums up a range of ranks. */
+#include "../assertion.h"
 #include "node.h"
 
 enum { CACHE_LINE = 64, COLD_LEVELS = 2 };
@@ -19,6 +20,7 @@ enum { CACHE_LINE = 64, COLD_LEVELS = 2 };
 /* How many of `count` ascending keys, `stride` bytes apart, are less than `major`? */
 static size_t count_majors_below(const void *keys, size_t stride, size_t count, int64_t major)
 {
+    RESLOT_ASSERT(count > 0);
     size_t below = 0;
     int64_t probe;
     while (count > 1) {
@@ -50,14 +52,6 @@ static inline size_t count_items_below(const reslot_tree *tree, reslot_node *nod
         }
     }
     return below;
-}
-
-static bool start_at_root(const reslot_tree *tree, reslot_cursor *cursor)
-{
-    cursor->tree = tree;
-    cursor->path[tree->height] = (struct reslot_step){tree->root, 0};
-    count_visits(tree, tree->height + 1);
-    return tree->root != NULL;
 }
 
 /*
@@ -140,31 +134,6 @@ const void *reslot_tree_find(const reslot_tree *tree, reslot_key key, reslot_cur
     return same ? entry : NULL;
 }
 
-/* The child that holds `*rank`, or else the last. Makes the rank relative to that child. */
-static size_t child_at(reslot_node *node, size_t *rank)
-{
-    const reslot_summary *summaries = as_branch(node)->summaries;
-    size_t index = 0;
-    while (index + 1 < node->count && *rank >= summaries[index].count) {
-        *rank -= summaries[index++].count;
-    }
-    return index;
-}
-
-const void *reslot_tree_at(const reslot_tree *tree, size_t rank, reslot_cursor *cursor)
-{
-    if (!start_at_root(tree, cursor)) {
-        return NULL;
-    }
-    reslot_node *node = tree->root;
-    for (uint32_t level = tree->height; level > 0; level--) {
-        cursor->path[level] = (struct reslot_step){node, child_at(node, &rank)};
-        node = as_branch(node)->children[cursor->path[level].index];
-    }
-    cursor->path[0] = (struct reslot_step){node, rank};
-    return reslot_cursor_entry(cursor);
-}
-
 size_t reslot_tree_rank(const reslot_tree *tree, reslot_key key)
 {
     reslot_cursor cursor;
@@ -209,5 +178,6 @@ reslot_summary reslot_tree_query(const reslot_tree *tree, size_t first, size_t l
     if (first >= limit || !tree->layout->join) {
         return (reslot_summary){.count = first < limit ? limit - first : 0};
     }
+    RESLOT_ASSERT(limit <= tree->count);
     return query(tree, tree->root, tree->height, first, limit - 1);
 }

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from catalogue import REGRESSIONS, Mutant
 
-SIGNS = (r"reslot finding: ([\w-]+)", r"ERROR: AddressSanitizer: ([\w-]+)",
+SIGNS = (r"reslot finding: ([\w-]+)", r"(assertion) failed: ",
+         r"ERROR: AddressSanitizer: ([\w-]+)",
          r"ERROR: LeakSanitizer: detected memory (leak)", r"(undefined)-behavior",
          r"ERROR: libFuzzer: (timeout|out-of-memory|deadly signal)")
 
@@ -16,7 +17,7 @@ SIGNS = (r"reslot finding: ([\w-]+)", r"ERROR: AddressSanitizer: ([\w-]+)",
 @dataclass(frozen=True)
 class Hunt:
     seconds: float  # of CPU time
-    killer: str | None  # the property broken, or the sanitizer's complaint
+    killer: str | None  # the property broken, "assertion", or the sanitizer's complaint
 
 
 def run_target(program: Path, arguments: list[str], settings: dict[str, str],

@@ -1,4 +1,6 @@
-/* An allocator's moves beside the oracle's fewest, on small random states that need a move. */
+/*
+ * Compares an allocator's moves with the fewest possible, on small random states that need a move.
+ */
 #ifndef FUZZ_PROPERTIES_OPTIMUM_H
 #define FUZZ_PROPERTIES_OPTIMUM_H
 

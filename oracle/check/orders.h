@@ -1,4 +1,7 @@
-/* The checker's last resort, for unequal lengths, where no short argument need exist. */
+/*
+ * Checks a bound on gamma by searching the orders of the tasks. The checker needs this for unequal
+ * lengths, where no short argument need exist.
+ */
 #ifndef ORACLE_CHECK_ORDERS_H
 #define ORACLE_CHECK_ORDERS_H
 

@@ -1,6 +1,8 @@
 /* Filling slots behind barriers. See barrier.h. */
 #include "fast/barrier.h"
 
+#include "assertion.h"
+
 void oracle_barriers_init(oracle_barriers *solver, oracle_row row)
 {
     *solver =
@@ -55,6 +57,7 @@ static bool fill(oracle_barriers *solver, oracle_length length, const oracle_sta
     if (idle && solver->released == count) {
         return false;
     }
+    ORACLE_ASSERT(solver->filled < count);
     oracle_filled *slot = &solver->slots[solver->filled];
     slot->time = start_of(solver, 0, length);
     if (solver->filled > 0) {
@@ -77,16 +80,19 @@ static bool fill(oracle_barriers *solver, oracle_length length, const oracle_sta
             oracle_ranks_add(&solver->waiting, solver->end_rank[solver->released]);
         }
     }
+    ORACLE_ASSERT(!oracle_ranks_empty(&solver->waiting));
     size_t urgent = oracle_ranks_least(&solver->waiting);
     oracle_ranks_remove(&solver->waiting, urgent);
     slot->window = solver->by_end[urgent].task;
     slot->released = (uint32_t)solver->released;
+    ORACLE_ASSERT(solver->filled < solver->released); /* no task runs before its release */
     solver->filled++;
     return true;
 }
 
 static void empty_from(oracle_barriers *solver, size_t first)
 {
+    ORACLE_ASSERT(first < solver->filled);
     for (; solver->filled > first; solver->filled--) {
         size_t window = solver->slots[solver->filled - 1].window;
         oracle_ranks_add(&solver->waiting, solver->end_rank[window]);
@@ -104,7 +110,7 @@ static void empty_from(oracle_barriers *solver, size_t first)
 static bool find_loop(oracle_barriers *solver)
 {
     size_t count = solver->row.count;
-    g_assert(count > 0);
+    ORACLE_ASSERT(count > 0);
     size_t *seen = g_new0(size_t, count);
     size_t barrier = oracle_barrier_last(solver);
     size_t window = oracle_barrier_window(solver, barrier);
@@ -125,6 +131,7 @@ static bool find_loop(oracle_barriers *solver)
 /* The task in the last slot is late. Raises a barrier, or returns false when none can help. */
 static bool raise_barrier(oracle_barriers *solver, oracle_length length)
 {
+    ORACLE_ASSERT(solver->filled > 0);
     const oracle_window *windows = solver->row.windows;
     size_t first = solver->filled - 1;
     const oracle_filled *late = &solver->slots[first];

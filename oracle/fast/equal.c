@@ -1,4 +1,5 @@
 /* The fast method for equal lengths: a formula where no windows nest, barriers where they do. */
+#include "assertion.h"
 #include "fast/barrier.h"
 #include "solve/wide.h"
 
@@ -33,6 +34,8 @@ static bool improve(oracle_barriers *solver, oracle_length length, oracle_goal g
     }
     oracle_barriers_order(solver, order.windows);
     *reached = oracle_order_limit(order).length;
+    ORACLE_ASSERT(goal != ORACLE_PASS ||
+                  oracle_length_less(length, *reached)); /* so the rounds end */
     return true;
 }
 

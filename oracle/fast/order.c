@@ -1,6 +1,8 @@
 /* Sorting windows, and laying out tasks of one length in a given order. */
 #include "fast/order.h"
 
+#include "assertion.h"
+
 #include <string.h>
 
 enum { FEW = 24 };
@@ -74,6 +76,7 @@ bool oracle_row_nests(oracle_row row)
 
 oracle_row oracle_row_stretch(oracle_row row, size_t first)
 {
+    ORACLE_ASSERT(first < row.count);
     oracle_time end = row.windows[first].end;
     size_t next = first + 1;
     for (; next < row.count && row.windows[next].start < end; next++) {
@@ -98,6 +101,7 @@ typedef struct layout {
 
 static void layout_begin(layout *state, oracle_row row, oracle_length length)
 {
+    ORACLE_ASSERT(length.per > 0);
     size_t used = MIN(row.processors, row.count);
     state->row = row;
     state->length = length;
@@ -166,6 +170,7 @@ static oracle_chain worst_chain(oracle_row row, oracle_length length)
 /* Newton's method from above (Dinkelbach's), which needs logarithmically many passes at worst. */
 oracle_chain oracle_order_limit(oracle_row row)
 {
+    ORACLE_ASSERT(row.count > 0);
     oracle_length length = {row.windows[0].end - row.windows[0].start, 1};
     for (;;) {
         oracle_chain worst = worst_chain(row, length);

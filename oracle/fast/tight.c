@@ -1,4 +1,7 @@
-/* The evidence that tasks of one length cannot pass their gamma: a tight set and its argument. */
+/*
+ * Finds the evidence that tasks of one length allow no larger gamma: a subset that alone limits it
+ * (the tight set), and a counting argument that the checker can verify.
+ */
 #include "fast/barrier.h"
 
 typedef struct trial {

@@ -1,4 +1,4 @@
-/* Poses each of the two questions about moves as a puzzle. */
+/* Turns both questions about the fewest moves into the common form of puzzle.h. */
 #include "moves/cores.h"
 
 #include <string.h>

@@ -1,5 +1,7 @@
 #include "referee/ledger.h"
 
+#include "assertion.h"
+
 static gint compare_places(gconstpointer left_place, gconstpointer right_place)
 {
     const oracle_place *left = left_place;
@@ -33,17 +35,26 @@ ledger_row *oracle_ledger_find(const ledger *book, oracle_id id)
     return g_hash_table_lookup(book->by_id, &id);
 }
 
+static bool is_seated(const ledger *book, const ledger_row *row)
+{
+    return g_tree_lookup(book->by_place, &row->entry.place) == row;
+}
+
 ledger_row *oracle_ledger_add(ledger *book, const oracle_entry *entry)
 {
+    ORACLE_ASSERT(oracle_ledger_find(book, entry->id) == NULL);
     ledger_row *row = g_new(ledger_row, 1);
     *row = (ledger_row){.entry = *entry, .index = book->rows->len};
     g_ptr_array_add(book->rows, row);
     g_hash_table_add(book->by_id, row);
+    ORACLE_ASSERT(g_hash_table_size(book->by_id) == book->rows->len);
     return row;
 }
 
 void oracle_ledger_remove(ledger *book, ledger_row *row)
 {
+    ORACLE_ASSERT(g_ptr_array_index(book->rows, row->index) == row);
+    ORACLE_ASSERT(!is_seated(book, row));
     ledger_row *last = g_ptr_array_index(book->rows, book->rows->len - 1);
     last->index = row->index;
     g_hash_table_remove(book->by_id, row);
@@ -80,6 +91,7 @@ static int64_t inversions_added(const ledger_row *before, const ledger_row *row,
 
 const ledger_row *oracle_ledger_seat(ledger *book, ledger_row *row)
 {
+    ORACLE_ASSERT(!is_seated(book, row));
     oracle_place *place = &row->entry.place;
     GTreeNode *next = g_tree_lower_bound(book->by_place, place);
     const ledger_row *before = row_on(node_before(book, next), place->processor);
@@ -99,6 +111,7 @@ const ledger_row *oracle_ledger_seat(ledger *book, ledger_row *row)
 
 void oracle_ledger_unseat(ledger *book, ledger_row *row)
 {
+    ORACLE_ASSERT(is_seated(book, row));
     const oracle_place *place = &row->entry.place;
     if (book->counts_inversions) {
         GTreeNode *node = g_tree_lookup_node(book->by_place, place);
@@ -106,6 +119,7 @@ void oracle_ledger_unseat(ledger *book, ledger_row *row)
                                              row, row_on(g_tree_node_next(node), place->processor));
     }
     g_tree_remove(book->by_place, place);
+    ORACLE_ASSERT(book->inversions >= 0);
 }
 
 bool oracle_ledger_gap(const ledger *book, const oracle_task *task, uint32_t processor,

@@ -1,4 +1,7 @@
-/* The referee's own copy of the schedule. */
+/*
+ * The ledger is the referee's own copy of the schedule, built from the allocator's replies. It
+ * finds a task by id or by place, and refuses to seat a task where it would overlap another.
+ */
 #ifndef ORACLE_REFEREE_LEDGER_H
 #define ORACLE_REFEREE_LEDGER_H
 

@@ -1,4 +1,7 @@
-/* Follows the live tasks, to tell whether the promise covers one more. */
+/*
+ * An allocator's promise holds only under a precondition on the tasks. This module follows the live
+ * tasks, to tell whether the precondition still holds with one more.
+ */
 #ifndef ORACLE_REFEREE_PRECONDITION_H
 #define ORACLE_REFEREE_PRECONDITION_H
 

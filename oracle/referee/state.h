@@ -1,4 +1,4 @@
-/* The referee's insides, shared by the files that check its properties. */
+/* The referee's private state, shared by the files that check its properties. */
 #ifndef ORACLE_REFEREE_STATE_H
 #define ORACLE_REFEREE_STATE_H
 

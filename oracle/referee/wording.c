@@ -1,4 +1,4 @@
-/* The words of a verdict. */
+/* Formats the message of a verdict, and the names and times in it. */
 #include "referee/state.h"
 
 #include <inttypes.h>

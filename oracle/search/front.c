@@ -1,6 +1,8 @@
 /* The state of a sweep, and the tests that show it to be hopeless. See front.h. */
 #include "search/front.h"
 
+#include "assertion.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -41,12 +43,14 @@ static oracle_ring ring_through(const uint32_t *order, uint32_t count)
 
 static void ring_leave(oracle_ring ring, uint32_t job)
 {
+    ORACLE_ASSERT(ring.next[ring.previous[job]] == job); /* it is still in the ring */
     ring.next[ring.previous[job]] = ring.next[job];
     ring.previous[ring.next[job]] = ring.previous[job];
 }
 
 static void ring_return(oracle_ring ring, uint32_t job)
 {
+    ORACLE_ASSERT(ring.next[ring.previous[job]] == ring.next[job]); /* last out, first back */
     ring.next[ring.previous[job]] = job;
     ring.previous[ring.next[job]] = job;
 }
@@ -103,6 +107,7 @@ void oracle_front_clear(oracle_front *front)
 
 void oracle_front_place(oracle_front *front, uint32_t job, uint32_t processor)
 {
+    ORACLE_ASSERT(front->depth < front->count && processor < front->processors);
     const oracle_job *placed = &front->jobs[job];
     oracle_move_made *made = &front->made[front->depth++];
     oracle_long *lanes = &front->free[processor * front->sides];
@@ -117,6 +122,7 @@ void oracle_front_place(oracle_front *front, uint32_t job, uint32_t processor)
         }
     }
     bool pinned = placed->processor != ORACLE_ANY_PROCESSOR;
+    ORACLE_ASSERT(!pinned || (placed->processor == processor && front->pins_left[processor] > 0));
     front->pins_left[processor] -= pinned;
     front->pin_count -= pinned;
     ring_leave(front->by_end, job);
@@ -126,6 +132,7 @@ void oracle_front_place(oracle_front *front, uint32_t job, uint32_t processor)
 
 uint32_t oracle_front_undo(oracle_front *front)
 {
+    ORACLE_ASSERT(front->depth > 0);
     const oracle_move_made *made = &front->made[--front->depth];
     memcpy(&front->free[made->processor * front->sides], made->free_before,
            front->sides * sizeof *front->free);
@@ -153,6 +160,7 @@ static int compare_both_lanes(const void *left, const void *right)
 /* Drops what no longer matters: time that no job can use, and the names of unpinned processors. */
 static const oracle_long *outline(oracle_front *front)
 {
+    ORACLE_ASSERT(front->depth < front->count);
     oracle_long floor = floor_of(front);
     uint32_t unpinned = 0;
     uint32_t pinned = front->processors;

@@ -1,4 +1,6 @@
-/* Where a sweep stands: the jobs that are left and when each lane is free, with an undo for each.
+/*
+ * The state of the search in sweep.h: which jobs are left, and when each processor is next free.
+ * Placements are undone in reverse order, and each undo restores the state exactly.
  */
 #ifndef ORACLE_SEARCH_FRONT_H
 #define ORACLE_SEARCH_FRONT_H

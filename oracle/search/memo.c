@@ -1,6 +1,8 @@
 /* Remembering dead ends. See memo.h. */
 #include "search/memo.h"
 
+#include "assertion.h"
+
 #include <string.h>
 
 enum { MOST_BYTES = 256 << 20, ENTRY_OVERHEAD = 128 };
@@ -39,6 +41,7 @@ void oracle_memo_clear(oracle_memo *memo)
 
 void oracle_memo_toggle(oracle_memo *memo, size_t job)
 {
+    ORACLE_ASSERT(job / 64 < memo->placed->word_count);
     uint64_t mixed = (job + 1) * UINT64_C(0x9e3779b97f4a7c15);
     memo->placed->hash ^= (mixed ^ mixed >> 29) * UINT64_C(0xbf58476d1ce4e5b9);
     memo->placed->words[job / 64] ^= UINT64_C(1) << (job % 64);
@@ -81,6 +84,7 @@ void oracle_memo_add(oracle_memo *memo, const oracle_long *free)
         g_hash_table_insert(memo->dead_ends, g_memdup2(memo->placed, bytes), times);
         memo->bytes += bytes + ENTRY_OVERHEAD;
     }
+    ORACLE_ASSERT(times->len % memo->lanes == 0);
     size_t kept = 0;
     for (size_t first = 0; first < times->len; first += memo->lanes) {
         const oracle_long *older = &g_array_index(times, oracle_long, first);

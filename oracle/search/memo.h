@@ -1,4 +1,8 @@
-/* The dead ends of a search: which jobs were left, and when each lane was free. */
+/*
+ * Remembers the states from which a search found no schedule: which jobs were placed, and when each
+ * processor was free. A state with the same jobs and no earlier times is hopeless too. When it
+ * grows too large it forgets everything, which costs time and never changes an answer.
+ */
 #ifndef ORACLE_SEARCH_MEMO_H
 #define ORACLE_SEARCH_MEMO_H
 

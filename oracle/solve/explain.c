@@ -1,4 +1,4 @@
-/* Puts a tight set into words. */
+/* Explains to a reader why a set of tasks limits gamma. */
 #include "solve/method.h"
 #include "solve/wide.h"
 

@@ -1,6 +1,8 @@
 /* Drops members in batches that grow while dropping works, so a small conflict takes few tests. */
 #include "solve/minimal_subset.h"
 
+#include "assertion.h"
+
 bool oracle_minimal_subset(oracle_standing *standing, size_t count, oracle_conflict_test *test,
                            void *context, oracle_deadline deadline)
 {
@@ -23,6 +25,7 @@ bool oracle_minimal_subset(oracle_standing *standing, size_t count, oracle_confl
                 batch[taken++] = member;
             }
         }
+        ORACLE_ASSERT(taken > 0 && batch[0] == first);
         oracle_truth gone = test(context, standing, taken == 1 ? first : ORACLE_SEVERAL);
         if (gone == ORACLE_NO) {
             wanted = 2 * taken;

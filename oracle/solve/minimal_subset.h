@@ -1,4 +1,7 @@
-/* Cuts a set with some conflict in it down to one from which no member can be dropped. */
+/*
+ * Given a set that fails some test, finds a subset that still fails and from which no member can be
+ * dropped. If time runs out the subset still fails, but may not be minimal.
+ */
 #ifndef ORACLE_SOLVE_MINIMAL_SUBSET_H
 #define ORACLE_SOLVE_MINIMAL_SUBSET_H
 

@@ -1,3 +1,4 @@
+/* A schedule of aligned tasks as a dense array. See oracle/cells.h. */
 #include "oracle/cells.h"
 
 #include <glib.h>

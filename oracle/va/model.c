@@ -1,3 +1,4 @@
+/* The independent model of VA. See oracle/va_model.h. */
 #include "oracle/va_model.h"
 
 #include <glib.h>

@@ -1,4 +1,4 @@
-/* The statement of aligned-log, which a test may change. */
+/* The parameters of the claim aligned-log. A test changes them to see that its check can fail. */
 #ifndef PROOFS_CLAIMS_ALIGNED_LOG_H
 #define PROOFS_CLAIMS_ALIGNED_LOG_H
 

@@ -1,4 +1,7 @@
-/* The variant of the claim about the reduction to one processor. */
+/*
+ * The parameters of the claim about the reduction to one processor. A test changes them to see that
+ * its check can fail.
+ */
 #ifndef PROOFS_CLAIMS_MULTI_REDUCTION_H
 #define PROOFS_CLAIMS_MULTI_REDUCTION_H
 

@@ -1,4 +1,6 @@
-/* The variant of the Non-Genericity claim. */
+/*
+ * The parameters of the Non-Genericity claim. A test changes them to see that its check can fail.
+ */
 #ifndef PROOFS_CLAIMS_NON_GENERICITY_H
 #define PROOFS_CLAIMS_NON_GENERICITY_H
 

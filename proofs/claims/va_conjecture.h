@@ -1,4 +1,6 @@
-/* How hard va-conjecture looks. A test's variant is one of these, and may be too weak to succeed.
+/*
+ * Sets how far the check of va-conjecture searches. A test may pass settings too weak to find a
+ * counterexample.
  */
 #ifndef PROOFS_CLAIMS_VA_CONJECTURE_H
 #define PROOFS_CLAIMS_VA_CONJECTURE_H

@@ -1,4 +1,8 @@
-/* The two exact questions about a segment. They come to the same once it is the whole schedule. */
+/*
+ * The exact solver's two jobs: to prove that a segment has no room for the new task, and to
+ * rearrange a segment so that it has. Once the segment is the whole schedule, one or the other can
+ * be done.
+ */
 #ifndef ALLOC_AUTO_EXACT_EXACT_H
 #define ALLOC_AUTO_EXACT_EXACT_H
 

@@ -3,6 +3,7 @@
  * overlap than there are processors. A stayer is a job that starts at its home's slot, and so is
  * no move if its own processor is the free one.
  */
+#include "../../assertion.h"
 #include "problem.h"
 #include "queue.h"
 
@@ -85,6 +86,7 @@ static void choose_all(chooser *self, const size_t *holders, auto_place *places)
     for (size_t position = 0; position < problem->count; position++) {
         const size_t job = holders[position];
         const reslot_time start = self->starts[position];
+        RESLOT_ASSERT(position == 0 || self->starts[position - 1] <= start);
         for (; self->starts[ended] + problem->length <= start; ended++) {
             set_free(self, places[holders[ended]].processor);
         }
@@ -96,6 +98,7 @@ static void choose_all(chooser *self, const size_t *holders, auto_place *places)
         if (!is_stayer || self->lanes[processor].busy) {
             processor = take_free(self, start);
         }
+        RESLOT_ASSERT(processor < problem->processors && !self->lanes[processor].busy);
         self->lanes[processor].busy = true;
         places[job] = (auto_place){start, processor};
     }

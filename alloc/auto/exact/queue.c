@@ -1,5 +1,6 @@
 #include "queue.h"
 
+#include "../../assertion.h"
 #include "../../sort.h"
 
 static bool precedes(const void *one, const void *other)
@@ -22,6 +23,7 @@ void reslot_auto_enqueue(auto_queue *queue, reslot_time key, size_t index)
 
 auto_keyed reslot_auto_dequeue(auto_queue *queue)
 {
+    RESLOT_ASSERT(queue->count > 0);
     auto_keyed *items = queue->items;
     const auto_keyed least = items[0];
     const auto_keyed last = items[--queue->count];

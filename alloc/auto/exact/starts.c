@@ -7,6 +7,7 @@
  * raises a position to a later job's earliest start, so there are at most n^2 of them. There are
  * none unless windows nest.
  */
+#include "../../assertion.h"
 #include "problem.h"
 #include "queue.h"
 
@@ -63,6 +64,7 @@ static reslot_time open_position(sweep *self)
     while (self->arrived < problem->count && self->arrivals[self->arrived].key <= start) {
         make_wait(self, self->arrived++);
     }
+    RESLOT_ASSERT(self->arrived > position);
     return self->starts[position] = start;
 }
 
@@ -87,6 +89,7 @@ static bool set_barriers(sweep *self, reslot_time now, size_t overdue)
         if (range.latest < now) {
             first_arrival = reslot_min(first_arrival, range.earliest);
         } else {
+            RESLOT_ASSERT(first_arrival > self->starts[position]); /* so the sweep ends */
             self->starts[position] = first_arrival;
             overdue--;
         }
@@ -114,7 +117,8 @@ static auto_answer fill_positions(sweep *self)
             self->holders[self->filled + overdue++] = job;
         }
         if (overdue == 0) {
-            take_urgent(self, INT64_MAX, &self->holders[self->filled++]);
+            const bool taken = take_urgent(self, INT64_MAX, &self->holders[self->filled++]);
+            RESLOT_ASSERT(taken);
         } else if (!set_barriers(self, now, overdue)) {
             return AUTO_INFEASIBLE;
         }

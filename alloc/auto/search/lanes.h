@@ -1,4 +1,7 @@
-/* The segment laid out by processor, for the search to change and change back. */
+/*
+ * A lane lists a segment's tasks on one processor in time order, each in a seat. The first and last
+ * seats are fixed bounds, not tasks. The search changes lanes in place and restores them.
+ */
 #ifndef ALLOC_AUTO_SEARCH_LANES_H
 #define ALLOC_AUTO_SEARCH_LANES_H
 

@@ -1,4 +1,7 @@
-/* Making room at one opening of a lane, by pushing the seats on either side of it apart. */
+/*
+ * Makes room for a task between two neighbours in a lane, by pushing the tasks on either side
+ * apart.
+ */
 #ifndef ALLOC_AUTO_SEARCH_PUSH_H
 #define ALLOC_AUTO_SEARCH_PUSH_H
 

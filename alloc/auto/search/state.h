@@ -43,19 +43,6 @@ typedef struct auto_search {
     bool wants_detours, wants_width;
 } auto_search;
 
-/* Tries the ways to place a homeless task, and all that follows from each. */
-void reslot_auto_place_task(auto_search *self, const auto_seat *task, auto_line line);
-
-/* Goes on after a task has settled: to the next that waits, or to offering the plan. */
-void reslot_auto_resume(auto_search *self, auto_line line);
-
-/* The kinds of step. */
-bool reslot_auto_settle(auto_search *self, const auto_seat *task, size_t most_moves,
-                        const auto_line *line);
-bool reslot_auto_settle_outside(auto_search *self, const auto_seat *task, const auto_line *line);
-void reslot_auto_displace_furthest(auto_search *self, const auto_seat *task, const auto_line *line);
-void reslot_auto_displace_any(auto_search *self, const auto_seat *task, const auto_line *line);
-
 /* Could a line with this many moves still beat the best plan, and is there time to see? */
 static inline bool auto_is_promising(const auto_search *self, size_t moves)
 {

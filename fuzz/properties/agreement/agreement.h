@@ -1,4 +1,7 @@
-/* Holds the oracle's methods against each other. Each check returns null, or a static complaint. */
+/*
+ * Checks that the oracle's independent methods give the same answers. Each check returns null if
+ * they do, or else a static message.
+ */
 #ifndef FUZZ_PROPERTIES_AGREEMENT_AGREEMENT_H
 #define FUZZ_PROPERTIES_AGREEMENT_AGREEMENT_H
 

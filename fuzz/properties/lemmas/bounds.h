@@ -1,4 +1,7 @@
-/* The slack of an insert state, and what FA's lemmas make of it, in exact arithmetic. */
+/*
+ * Computes the slack of an insert state, and from it the block sizes and bounds in FA's lemmas. All
+ * of it is exact arithmetic.
+ */
 #ifndef FUZZ_PROPERTIES_LEMMAS_BOUNDS_H
 #define FUZZ_PROPERTIES_LEMMAS_BOUNDS_H
 

@@ -1,4 +1,4 @@
-/* What the lemmas' fuzz targets share. */
+/* The code that the fuzz targets for the paper's lemmas have in common. */
 #ifndef FUZZ_PROPERTIES_LEMMAS_FUZZING_H
 #define FUZZ_PROPERTIES_LEMMAS_FUZZING_H
 

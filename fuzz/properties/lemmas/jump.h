@@ -1,4 +1,4 @@
-/* One call of Jump, shared by the checks of its properties. */
+/* Describes one call of Jump, for the files that check the properties of its lemma. */
 #ifndef FUZZ_PROPERTIES_LEMMAS_JUMP_H
 #define FUZZ_PROPERTIES_LEMMAS_JUMP_H
 

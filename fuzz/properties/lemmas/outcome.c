@@ -1,4 +1,4 @@
-/* What all the checks share: recording an outcome, and the oracle's word on a state. */
+/* Records the outcome of a lemma's check, and asks the oracle about a state on its behalf. */
 #include "fuzz/properties/lemmas/lemmas.h"
 
 #include "oracle/solve.h"

@@ -1,4 +1,7 @@
-/* All that a caller can see of a schedule, for telling whether it has changed. */
+/*
+ * A fingerprint records what a caller can see of a schedule. Comparing two tells whether a call
+ * changed it.
+ */
 #ifndef FUZZ_PROPERTIES_LIBRARY_FINGERPRINT_H
 #define FUZZ_PROPERTIES_LIBRARY_FINGERPRINT_H
 

@@ -1,4 +1,7 @@
-/* Memory for the library that keeps accounts, and that can be made to run out. */
+/*
+ * A memory allocator for testing the library. It counts what is allocated and released, and can be
+ * told to fail after a given number of requests.
+ */
 #ifndef FUZZ_PROPERTIES_LIBRARY_MEMORY_TRACKER_H
 #define FUZZ_PROPERTIES_LIBRARY_MEMORY_TRACKER_H
 

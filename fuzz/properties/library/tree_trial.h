@@ -1,4 +1,4 @@
-/* Holds the tree to a plain array, through random changes, copies and failures of memory. */
+/* Tests the tree against a plain array, through random changes, copies and failed allocations. */
 #ifndef FUZZ_PROPERTIES_LIBRARY_TREE_TRIAL_H
 #define FUZZ_PROPERTIES_LIBRARY_TREE_TRIAL_H
 

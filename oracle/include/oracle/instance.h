@@ -1,5 +1,5 @@
 /*
- * The oracle's picture of a scheduling problem. Times are whole ticks; answers are exact rationals.
+ * A scheduling problem as the oracle takes it. Times are whole ticks; answers are exact rationals.
  *
  * Like GMP and GLib beneath it, the oracle ends the process when memory runs out.
  */

@@ -1,4 +1,7 @@
-/* Tells the checker which insertions the evidence must treat as legal, by asking the oracle. */
+/*
+ * Decides, by asking the oracle, which of the adversary's insertions the checker must treat as
+ * legal.
+ */
 #ifndef PROOFS_GAME_CHECKER_ADMISSION_H
 #define PROOFS_GAME_CHECKER_ADMISSION_H
 

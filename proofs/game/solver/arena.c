@@ -3,15 +3,6 @@
 /* A code, and a table entry with the room that growing leaves. */
 enum { BYTES_PER_PLAIN_POSITION = 64 };
 
-bool arena_take(arena *self, uint64_t bytes)
-{
-    if (!watch_take(self->limits, bytes)) {
-        return false;
-    }
-    self->bytes += bytes;
-    return true;
-}
-
 static guint hash_code(gconstpointer code)
 {
     return (guint)(GPOINTER_TO_SIZE(code) * UINT64_C(0x9e3779b97f4a7c15) >> 32);

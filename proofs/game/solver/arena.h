@@ -36,7 +36,14 @@ bool arena_number_folded(arena *self, uint32_t most_positions);
 bool arena_number_plainly(arena *self, uint32_t most_positions);
 
 /* Takes memory from the watch until the arena is freed. */
-bool arena_take(arena *self, uint64_t bytes);
+static inline bool arena_take(arena *self, uint64_t bytes)
+{
+    if (!watch_take(self->limits, bytes)) {
+        return false;
+    }
+    self->bytes += bytes;
+    return true;
+}
 
 /* For a position that the arena holds. */
 static inline uint32_t arena_number(const arena *self, uint64_t code)

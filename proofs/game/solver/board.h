@@ -1,4 +1,7 @@
-/* The solver's picture of a game: its windows, its positions, and the allocator's replies. */
+/*
+ * A board is the solver's form of one game. It numbers the windows, encodes positions, and lists
+ * the allocator's replies.
+ */
 #ifndef PROOFS_GAME_SOLVER_BOARD_H
 #define PROOFS_GAME_SOLVER_BOARD_H
 

@@ -14,12 +14,6 @@ const char *exhaustive_notion_name(exhaustive_notion notion)
     return names[notion];
 }
 
-subject *space_new_subject(const exhaustive_options *options)
-{
-    return options->new_subject != NULL ? options->new_subject(options->context)
-                                        : subject_new_builtin(options->allocator, NULL);
-}
-
 /* Replays the failure that the space found. True if the referee sees its last step break. */
 static bool confirm(const exhaustive_options *options, space *explored, exhaustive_result *result)
 {

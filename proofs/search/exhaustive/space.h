@@ -34,6 +34,10 @@ space *subject_space_new(const exhaustive_options *options, watch *limits);
 /* Is this one of VA's readings, on a horizon that packs? */
 bool bitmap_space_suits(const exhaustive_options *options);
 
-subject *space_new_subject(const exhaustive_options *options);
+static inline subject *space_new_subject(const exhaustive_options *options)
+{
+    return options->new_subject != NULL ? options->new_subject(options->context)
+                                        : subject_new_builtin(options->allocator, NULL);
+}
 
 #endif

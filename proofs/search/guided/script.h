@@ -1,4 +1,7 @@
-/* A journal with its tasks numbered, so that it still makes sense after an edit. */
+/*
+ * A script is a recorded sequence of operations in which tasks have numbers, so that each deletion
+ * still names the right task after an edit.
+ */
 #ifndef PROOFS_SEARCH_GUIDED_SCRIPT_H
 #define PROOFS_SEARCH_GUIDED_SCRIPT_H
 
