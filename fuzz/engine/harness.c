@@ -236,8 +236,8 @@ static bool play_as_text(const harness_target *target, const corpus_header *chos
 
 void harness_run(const harness_target *target, const uint8_t *bytes, size_t count)
 {
-    const script_header scene = script_header_of(bytes, count);
-    const corpus_header header = header_for(target, scene.allocator);
+    const script_header choices = script_header_of(bytes, count);
+    const corpus_header header = header_for(target, choices.allocator);
     if (play_as_text(target, &header, (const char *)bytes, count)) {
         return;
     }
@@ -246,7 +246,7 @@ void harness_run(const harness_target *target, const uint8_t *bytes, size_t coun
     /* A load could hand a conjectured allocator a state that it would never reach by itself. */
     const bool history_matters = header.allocator->conjectured;
     const script_rules rules = {.processors =
-                                    pick_processors(target, header.allocator, scene.processors),
+                                    pick_processors(target, header.allocator, choices.processors),
                                 .loads = (built_in && !history_matters) || orders->loads,
                                 .extremes = built_in};
     episode play;

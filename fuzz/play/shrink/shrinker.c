@@ -1,7 +1,5 @@
 #include "fuzz/play/shrink/shrinker.h"
 
-#include "fuzz/play/admissible.h"
-
 #include <string.h>
 
 /* Traces compare by these, in this order. Each success lowers them, so shrinking ends. */
@@ -94,7 +92,7 @@ oracle_trace *shrinker_draft(shrinker *self)
     return &self->draft;
 }
 
-static bool adopt_if_failing(shrinker *self)
+bool shrinker_adopt_if_failing(shrinker *self)
 {
     const shrink_answer answer =
         self->stopped ? SHRINK_STOP : self->test(&self->draft, self->context);
@@ -116,75 +114,7 @@ static bool adopt_if_failing(shrinker *self)
 bool shrinker_try(shrinker *self)
 {
     const bool adopted = !self->stopped && is_well_formed(&self->draft) &&
-                         is_simpler(&self->draft, self->best) && adopt_if_failing(self);
+                         is_simpler(&self->draft, self->best) && shrinker_adopt_if_failing(self);
     self->successes += adopted;
     return adopted;
-}
-
-/* Calls the tasks a, b, c and so on as they appear, and counts time in whole ticks. */
-static void make_plain(shrinker *self)
-{
-    oracle_trace *draft = shrinker_draft(self);
-    GHashTable *ranks = g_hash_table_new(g_int64_hash, g_int64_equal);
-    for (size_t index = 0; index < draft->count; index++) {
-        oracle_statement *statement = &draft->statements[index];
-        statement->line = 0;
-        if (statement->verb == ORACLE_BEGIN) {
-            continue;
-        }
-        gpointer rank = NULL;
-        if (!g_hash_table_lookup_extended(ranks, &statement->id, NULL, &rank)) {
-            rank = GSIZE_TO_POINTER(g_hash_table_size(ranks));
-            g_hash_table_insert(ranks, &self->best->statements[index].id, rank);
-        }
-        statement->id = GPOINTER_TO_SIZE(rank);
-    }
-    g_hash_table_destroy(ranks);
-    draft->names = NULL;
-    draft->scale = ORACLE_WHOLE_TICKS;
-    if (adopt_if_failing(self)) {
-        oracle_names_free(self->best->names);
-        self->best->names = NULL;
-        self->best->scale = ORACLE_WHOLE_TICKS;
-    }
-}
-
-void shrink_trace(oracle_trace *trace, shrink_test test, void *context)
-{
-    shrinker self = {.best = trace, .test = test, .context = context};
-    self.draft.statements = g_new(oracle_statement, trace->count);
-    uint64_t before = 0;
-    do {
-        before = self.successes;
-        shrink_operations(&self);
-        make_plain(&self);
-        shrink_numbers(&self);
-        if (self.successes == before) {
-            shrink_pairs(&self);
-        }
-    } while (self.successes != before && !self.stopped);
-    g_free(self.draft.statements);
-}
-
-typedef struct failure {
-    subject *subject;
-    oracle_property property;
-} failure;
-
-static shrink_answer breaks_the_same(const oracle_trace *candidate, void *context)
-{
-    const failure *original = context;
-    return admissible_trace_breaks(original->subject, candidate, original->property)
-               ? SHRINK_FAILS
-               : SHRINK_PASSES;
-}
-
-play_outcome shrink_failure(subject *tested, oracle_trace *trace)
-{
-    const play_outcome outcome = play_trace(tested, trace);
-    if (outcome.verdict.ruling != ORACLE_BROKEN) {
-        return outcome;
-    }
-    shrink_trace(trace, breaks_the_same, &(failure){tested, outcome.verdict.property});
-    return play_trace(tested, trace);
 }

@@ -19,6 +19,9 @@ oracle_trace *shrinker_draft(shrinker *self);
 /* Makes the draft the best trace, provided that it is well formed, is simpler, and still fails. */
 bool shrinker_try(shrinker *self);
 
+/* The same for a draft that is simpler in a way that has no measure, such as in its names. */
+bool shrinker_adopt_if_failing(shrinker *self);
+
 void shrink_operations(shrinker *self);
 void shrink_pairs(shrinker *self);
 void shrink_numbers(shrinker *self);
