@@ -12,7 +12,7 @@ set_source_files_properties(paths.c PROPERTIES COMPILE_DEFINITIONS
   "BIN_TO_LIBEXEC=\"${bin_to_libexec}\";BIN_TO_DATA=\"${bin_to_data}\"")
 
 add_executable(reslot_command main.c)
-target_link_libraries(reslot_command PRIVATE reslot_cli)
+target_link_libraries(reslot_command PRIVATE reslot_cli ${CMAKE_DL_LIBS})
 set_target_properties(reslot_command PROPERTIES
   OUTPUT_NAME reslot RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
