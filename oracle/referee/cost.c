@@ -48,14 +48,15 @@ static bool fa_bound_of(const oracle_referee *referee, const GArray *tasks, uint
 }
 
 /* The bound only grows as slack falls, so what a part of the tasks allows, the whole allows. */
-static oracle_ruling check_fa_bound(const oracle_referee *referee, const oracle_task *task,
-                                    size_t moves, oracle_verdict *verdict)
+static oracle_ruling check_fa_bound(oracle_referee *referee, const oracle_task *task, size_t moves,
+                                    oracle_verdict *verdict)
 {
     uint64_t bound = ORACLE_FA_LEAST_BOUND;
     if (moves <= bound || !promises_fa_bound(referee) ||
         !oracle_precondition_has_one_span(&referee->precondition, task)) {
         return ORACLE_KEPT;
     }
+    referee->tested[ORACLE_BOUND]++;
     neighbourhood near;
     oracle_neighbourhood_init(&near, &referee->book, task);
     bool decided = true;
@@ -102,17 +103,12 @@ static oracle_ruling check_move_per_size(const oracle_referee *referee, const or
     return ORACLE_KEPT;
 }
 
-oracle_ruling oracle_check_cost(const oracle_referee *referee, const oracle_statement *statement,
-                                const oracle_reply *reply, oracle_verdict *verdict)
+static oracle_ruling check_bound(oracle_referee *referee, const oracle_statement *statement,
+                                 const oracle_reply *reply, oracle_verdict *verdict)
 {
     const oracle_promise *promise = &referee->promise;
-    if (reply->move_count == 0) {
-        return ORACLE_KEPT;
-    }
-    if (promise->uses_gaps && !referee->precondition.reduced &&
-        check_gap(referee, statement, verdict) == ORACLE_BROKEN) {
-        return ORACLE_BROKEN;
-    }
+    referee->tested[ORACLE_BOUND] +=
+        promise->moves == ORACLE_FIXED_MOVES || promise->moves == ORACLE_MOVE_PER_SIZE;
     if (promise->moves == ORACLE_FIXED_MOVES && reply->move_count > promise->most_moves) {
         return oracle_rule(verdict, ORACLE_BROKEN, ORACLE_BOUND,
                            "%zu move%s, where the promise is at most %" PRIu64, reply->move_count,
@@ -144,4 +140,22 @@ uint64_t oracle_referee_bound(const oracle_referee *referee)
     }
     g_array_unref(tasks);
     return bound;
+}
+
+oracle_ruling oracle_check_cost(oracle_referee *referee, const oracle_statement *statement,
+                                const oracle_reply *reply, oracle_verdict *verdict)
+{
+    if (reply->move_count == 0) {
+        return ORACLE_KEPT;
+    }
+    if (referee->promise.uses_gaps && !referee->precondition.reduced) {
+        referee->tested[ORACLE_GAP]++;
+        if (check_gap(referee, statement, verdict) == ORACLE_BROKEN) {
+            return ORACLE_BROKEN;
+        }
+    }
+    const oracle_ruling ruling = check_bound(referee, statement, reply, verdict);
+    return ruling != ORACLE_KEPT || referee->most_ratio.denominator == 0
+               ? ruling
+               : oracle_check_ratio(referee, statement, reply->move_count, verdict);
 }

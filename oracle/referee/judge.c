@@ -21,6 +21,7 @@ static oracle_ruling check_id(const hearing *step, bool live)
     const oracle_reason given = step->reply->ok ? ORACLE_REASON_NONE : step->reply->reason;
     const bool deleting = step->statement->verb == ORACLE_DELETE;
     const oracle_reason id_fault = deleting ? ORACLE_REASON_UNKNOWN : ORACLE_REASON_DUPLICATE;
+    step->referee->tested[ORACLE_IDS] += live != deleting;
     const bool right = live == deleting
                            ? given != ORACLE_REASON_UNKNOWN && given != ORACLE_REASON_DUPLICATE
                            : given == id_fault;
@@ -107,6 +108,8 @@ static oracle_ruling follow_acceptance(const hearing *step)
     }
     const oracle_entry entry = {step->statement->id, step->statement->task, reply->place};
     oracle_precondition_add(&step->referee->precondition, &entry.task);
+    step->referee->tested[ORACLE_VALID]++;
+    step->referee->tested[ORACLE_MOVES] += reply->move_count > 0;
     oracle_ruling ruling = seat(step, oracle_ledger_add(book, &entry));
     for (size_t index = 0; ruling == ORACLE_KEPT && index < reply->move_count; index++) {
         ruling = seat(step, oracle_ledger_find(book, reply->moves[index].id));
@@ -136,6 +139,7 @@ static oracle_ruling judge_accepted_insertion(const hearing *step)
     const oracle_truth binds =
         ruling != ORACLE_KEPT || owes_order ? promise_binds(step) : ORACLE_NO;
 
+    referee->tested[ORACLE_ORDER] += owes_order && referee->book.rows->len > 0;
     referee->inserted_since_audit = true;
     if (follow_acceptance(step) == ORACLE_BROKEN) {
         return ORACLE_BROKEN;
@@ -155,6 +159,10 @@ static oracle_ruling judge_accepted_insertion(const hearing *step)
 
 static oracle_ruling judge_refused_insertion(const hearing *step)
 {
+    if (step->referee->waives_refusals) {
+        return ORACLE_KEPT;
+    }
+    step->referee->tested[ORACLE_ACCEPTS]++;
     const oracle_truth binds = promise_binds(step);
     if (binds == ORACLE_NO) {
         return ORACLE_KEPT;
@@ -231,6 +239,7 @@ oracle_ruling oracle_referee_judge(oracle_referee *referee, const oracle_stateme
 {
     const hearing step = {referee, statement, reply, verdict};
     ledger_row *row = oracle_ledger_find(&referee->book, statement->id);
+    referee->tested[ORACLE_PROTOCOL]++;
     if (check_id(&step, row != NULL) == ORACLE_BROKEN) {
         return ORACLE_BROKEN;
     }

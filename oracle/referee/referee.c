@@ -31,6 +31,34 @@ void oracle_referee_free(oracle_referee *referee)
     }
 }
 
+void oracle_referee_waive(oracle_referee *referee, oracle_property property)
+{
+    oracle_promise *promise = &referee->promise;
+    referee->waives_refusals |= property == ORACLE_ACCEPTS;
+    promise->uses_gaps &= property != ORACLE_GAP;
+    promise->keeps_order &= property != ORACLE_ORDER;
+    promise->moves = property == ORACLE_BOUND ? ORACLE_ANY_MOVES : promise->moves;
+}
+
+void oracle_referee_limit_ratio(oracle_referee *referee, oracle_ratio most)
+{
+    referee->most_ratio = most;
+}
+
+void oracle_referee_word_times(oracle_referee *referee, oracle_time_words *words,
+                               const void *context)
+{
+    referee->words = words;
+    referee->words_context = context;
+}
+
+uint64_t oracle_referee_tested(const oracle_referee *referee, oracle_property property)
+{
+    return referee->tested[property];
+}
+
+size_t oracle_referee_fewest(const oracle_referee *referee) { return referee->fewest; }
+
 void oracle_referee_begin(oracle_referee *referee, oracle_time length, uint32_t processors)
 {
     close_books(referee);
@@ -56,6 +84,7 @@ oracle_ruling oracle_referee_audit(oracle_referee *referee, const oracle_allocat
 {
     const oracle_property blamed = referee->inserted_since_audit ? ORACLE_MOVES : ORACLE_UNCHANGED;
     referee->inserted_since_audit = false;
+    referee->tested[blamed] += referee->book.rows->len > 0;
     const uint64_t mark = ++referee->mark;
     for (size_t index = 0; index < count; index++) {
         const oracle_allocation *held = &schedule[index];

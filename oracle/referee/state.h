@@ -5,7 +5,7 @@
 #include "referee/ledger.h"
 #include "referee/precondition.h"
 
-/* `book` and `cover` hold the same tasks between steps. */
+/* `book` and `precondition` hold the same tasks between steps. */
 struct oracle_referee {
     oracle_promise promise;
     const oracle_names *names;
@@ -14,6 +14,12 @@ struct oracle_referee {
     precondition precondition;
     uint64_t mark; /* the last one put on rows */
     bool inserted_since_audit;
+    bool waives_refusals;
+    oracle_ratio most_ratio; /* all zero for none */
+    size_t fewest;
+    oracle_time_words *words; /* null for plain numbers */
+    const void *words_context;
+    uint64_t tested[ORACLE_PROPERTY_COUNT];
 };
 
 /* Sets the verdict, and returns its ruling. */
@@ -30,10 +36,14 @@ phrase oracle_say_place(const oracle_referee *referee, oracle_place place);
 phrase oracle_say_window(const oracle_referee *referee, const oracle_task *task);
 
 /*
- * Checks the properties `gap` and `bound` for an accepted insertion, before the ledger follows it.
- * It does not ask whether the promise binds.
+ * Checks the properties `gap`, `bound` and `ratio` for an accepted insertion, before the ledger
+ * follows it. It does not ask whether the promise binds.
  */
-oracle_ruling oracle_check_cost(const oracle_referee *referee, const oracle_statement *statement,
+oracle_ruling oracle_check_cost(oracle_referee *referee, const oracle_statement *statement,
                                 const oracle_reply *reply, oracle_verdict *verdict);
+
+/* The part of that which asks the oracle for the fewest moves. */
+oracle_ruling oracle_check_ratio(oracle_referee *referee, const oracle_statement *statement,
+                                 size_t moves, oracle_verdict *verdict);
 
 #endif

@@ -10,6 +10,7 @@ const char *oracle_property_name(oracle_property property)
         [ORACLE_VALID] = "valid", [ORACLE_ACCEPTS] = "accepts", [ORACLE_IDS] = "ids",
         [ORACLE_MOVES] = "moves", [ORACLE_BOUND] = "bound",     [ORACLE_UNCHANGED] = "unchanged",
         [ORACLE_GAP] = "gap",     [ORACLE_ORDER] = "order",     [ORACLE_PROTOCOL] = "protocol",
+        [ORACLE_RATIO] = "ratio",
     };
     return names[property];
 }
@@ -44,10 +45,16 @@ phrase oracle_say_name(const oracle_referee *referee, oracle_id id)
     return said;
 }
 
+static char *time_text(const oracle_referee *referee, oracle_time ticks)
+{
+    return referee->words != NULL ? referee->words(referee->words_context, ticks)
+                                  : oracle_ticks_text(ticks, referee->scale);
+}
+
 phrase oracle_say_place(const oracle_referee *referee, oracle_place place)
 {
     phrase said;
-    char *slot = oracle_ticks_text(place.slot, referee->scale);
+    char *slot = time_text(referee, place.slot);
     if (referee->precondition.processors == 1 && place.processor == 0) {
         g_strlcpy(said.text, slot, sizeof said.text);
     } else {
@@ -60,8 +67,8 @@ phrase oracle_say_place(const oracle_referee *referee, oracle_place place)
 phrase oracle_say_window(const oracle_referee *referee, const oracle_task *task)
 {
     phrase said;
-    char *start = oracle_ticks_text(task->start, referee->scale);
-    char *end = oracle_ticks_text(task->end, referee->scale);
+    char *start = time_text(referee, task->start);
+    char *end = time_text(referee, task->end);
     g_snprintf(said.text, sizeof said.text, "[%s, %s]", start, end);
     free(start);
     free(end);

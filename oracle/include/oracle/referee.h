@@ -19,6 +19,7 @@ typedef enum oracle_property {
     ORACLE_GAP,       /* nothing moves when the window holds a free gap */
     ORACLE_ORDER,     /* slots stay in window order */
     ORACLE_PROTOCOL,  /* the allocator answers at all, and in the right form */
+    ORACLE_RATIO,     /* the moves stay within a stated factor of the fewest possible */
     ORACLE_PROPERTY_COUNT
 } oracle_property;
 
@@ -45,6 +46,17 @@ oracle_referee *oracle_referee_new(const oracle_promise *promise, const oracle_n
                                    oracle_scale scale);
 void oracle_referee_free(oracle_referee *referee);
 
+/* Stops checking `accepts`, `bound`, `gap` or `order`. The other properties cannot be waived. */
+void oracle_referee_waive(oracle_referee *referee, oracle_property property);
+
+/* Also checks `ratio`: no insertion makes more than `most` times the fewest moves possible. */
+void oracle_referee_limit_ratio(oracle_referee *referee, oracle_ratio most);
+
+/* Has details give times as `words` does, which returns text for g_free. Borrows `context`. */
+typedef char *oracle_time_words(const void *context, oracle_time ticks);
+void oracle_referee_word_times(oracle_referee *referee, oracle_time_words *words,
+                               const void *context);
+
 /* Starts an episode with no tasks. */
 void oracle_referee_begin(oracle_referee *referee, oracle_time length, uint32_t processors);
 
@@ -66,5 +78,14 @@ const oracle_entry *oracle_referee_find(const oracle_referee *referee, oracle_id
 
 /* The most moves allowed to the next insertion, or ORACLE_UNBOUNDED. Solves the whole instance. */
 uint64_t oracle_referee_bound(const oracle_referee *referee);
+
+/*
+ * How many replies, over all episodes, really put the property to the test: those that could have
+ * broken it. An insertion that moves nothing says nothing about `bound`, for example.
+ */
+uint64_t oracle_referee_tested(const oracle_referee *referee, oracle_property property);
+
+/* Under a limit on the ratio: moves that were enough for the last insertion that moved any. */
+size_t oracle_referee_fewest(const oracle_referee *referee);
 
 #endif

@@ -1,0 +1,56 @@
+/* The property `ratio`: an insertion's moves, held against the fewest that the oracle can find. */
+#include "referee/state.h"
+
+#include "oracle/moves.h"
+
+enum { SOLVING_MILLISECONDS = 5000 };
+
+static bool exceeds(size_t moves, size_t fewest, oracle_ratio most)
+{
+    mpz_t allowed;
+    mpz_init_set_ui(allowed, fewest);
+    mpz_mul_ui(allowed, allowed, most.numerator);
+    mpz_fdiv_q_ui(allowed, allowed, most.denominator);
+    const bool over = mpz_cmp_ui(allowed, moves) < 0;
+    mpz_clear(allowed);
+    return over;
+}
+
+static oracle_moves solve(const oracle_referee *referee, const oracle_task *inserted)
+{
+    const size_t held = oracle_referee_count(referee);
+    oracle_task *tasks = g_new(oracle_task, held + 1);
+    oracle_place *places = g_new0(oracle_place, held + 1);
+    for (size_t index = 0; index < held; index++) {
+        tasks[index] = oracle_referee_entry(referee, index)->task;
+        places[index] = oracle_referee_entry(referee, index)->place;
+    }
+    tasks[held] = *inserted;
+    oracle_moves fewest = {0, ORACLE_MOVES_UNKNOWN};
+    const oracle_truth decided = oracle_fewest_moves(
+        &(oracle_instance){tasks, held + 1, referee->precondition.processors}, places, held,
+        &(oracle_options){.milliseconds = SOLVING_MILLISECONDS}, &fewest, NULL);
+    g_free(places);
+    g_free(tasks);
+    /* An insertion that cannot be made at all is for `valid` to rule on. */
+    return decided == ORACLE_NO ? (oracle_moves){0, ORACLE_MOVES_UNKNOWN} : fewest;
+}
+
+oracle_ruling oracle_check_ratio(oracle_referee *referee, const oracle_statement *statement,
+                                 size_t moves, oracle_verdict *verdict)
+{
+    const oracle_moves fewest = solve(referee, &statement->task);
+    referee->fewest = MIN(fewest.at_most, moves);
+    referee->tested[ORACLE_RATIO]++;
+    if (exceeds(moves, referee->fewest, referee->most_ratio)) {
+        return oracle_rule(verdict, ORACLE_BROKEN, ORACLE_RATIO,
+                           "%zu move%s for %s, where %zu would do", moves, moves == 1 ? "" : "s",
+                           oracle_say_name(referee, statement->id).text, referee->fewest);
+    }
+    if (exceeds(moves, fewest.at_least, referee->most_ratio)) {
+        return oracle_rule(verdict, ORACLE_UNSURE, ORACLE_RATIO,
+                           "%zu moves, where the oracle puts the fewest between %zu and %zu", moves,
+                           fewest.at_least, referee->fewest);
+    }
+    return ORACLE_KEPT;
+}
