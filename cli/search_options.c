@@ -45,12 +45,10 @@ static char *corpus_text(const cli_subject_choice *choice, const oracle_trace *t
                          const play_outcome *played)
 {
     bool broken = played->verdict.ruling == ORACLE_BROKEN;
-    corpus_header header = {.allocator = choice->allocator,
-                            .outside = choice->outside.command != NULL,
-                            .conjecture = choice->conjecture,
-                            .expect = broken ? CORPUS_BROKEN : CORPUS_KEPT,
-                            .property = played->verdict.property,
-                            .step = played->step};
+    corpus_header header = subject_choice_header(choice);
+    header.expect = broken ? CORPUS_BROKEN : CORPUS_KEPT;
+    header.property = played->verdict.property;
+    header.step = played->step;
     g_strlcpy(header.guards,
               broken ? "a promise that an adversary broke" : "a play of an adversary's strategy",
               sizeof header.guards);

@@ -8,9 +8,15 @@ enum { LONGEST_REPLY_MILLISECONDS = 24 * 60 * 60 * 1000 };
 const cli_option cli_subject_options[] = {
     {"allocator", "NAME", "the built-in allocator to use (default: auto)"},
     {"exec", "COMMAND", "use your own allocator: a shell command that speaks the line protocol"},
-    {"like", "NAME", "give that command the domain and the promises of this allocator"},
+    {"library", "FILE", "use your own allocator: a shared object made with reslot_fuzz.h"},
+    {"like", "NAME", "give your allocator the domain and the promises of this one"},
     {"max-moves", "N", "promise at most N moves an insertion, in place of the usual bound"},
     {"min-gamma", "G", "promise only for insertions that leave a gamma of at least G"},
+    {"max-ratio", "R", "promise at most R times the fewest moves possible, in each insertion"},
+    {"skip", "LIST", "leave out these properties: accepts, ids, bound, gap, order"},
+    {"takes", "LIST",
+     "optional statements that your program takes: loads, schedule, now, update, pin, close, grid, "
+     "buffer; live for the last six"},
     {"reply-time", "SECONDS", "how long the command may take over one reply (default: 5)"},
     {0},
 };
@@ -64,9 +70,12 @@ bool cli_outside_check(const cli_arguments *arguments, outside_options *outside)
 
 static const char *objection(const cli_arguments *arguments)
 {
-    const char *command = cli_text(arguments, "exec", NULL);
-    if (command == NULL) {
-        if (cli_has(arguments, "like")) {
+    if (cli_has(arguments, "library") &&
+        (cli_has(arguments, "exec") || cli_has(arguments, "allocator"))) {
+        return "give only one of --allocator, --exec and --library";
+    }
+    if (!cli_has(arguments, "exec")) {
+        if (cli_has(arguments, "like") && !cli_has(arguments, "library")) {
             return "--like describes the program of --exec; for a built-in one, use --allocator";
         }
         return cli_has(arguments, "reply-time") ? "--reply-time needs --exec COMMAND" : NULL;
@@ -79,46 +88,65 @@ static const char *objection(const cli_arguments *arguments)
                : "--exec needs --like NAME, the allocator whose promises it keeps, such as fa";
 }
 
+static bool load_library(cli_subject_choice *choice)
+{
+    char *problem = NULL;
+    const reslot_fuzz_allocator *callbacks = linked_load(choice->library, &problem);
+    if (callbacks != NULL) {
+        problem = subject_choice_link(choice, callbacks);
+    }
+    const bool loaded = problem == NULL;
+    if (!loaded) {
+        cli_complain("--library: %s", problem);
+    }
+    g_free(problem);
+    return loaded;
+}
+
+/* On `reslot run`, --max-tasks guards the reader's memory. As a term it is never used there. */
+static bool read_terms(const cli_arguments *arguments, terms *stated)
+{
+    for (size_t key = 0; key < TERMS_KEYS; key++) {
+        const char *value = cli_text(arguments, terms_key(key), NULL);
+        const char *problem = value != NULL ? terms_read(stated, key, value) : NULL;
+        if (problem != NULL) {
+            cli_complain("--%s: '%s' %s", terms_key(key), value, problem);
+            return false;
+        }
+    }
+    if (terms_objection(stated) != NULL) {
+        cli_complain("%s", terms_objection(stated));
+    }
+    return terms_objection(stated) == NULL;
+}
+
 bool cli_subject_choose(const cli_arguments *arguments, cli_subject_choice *choice)
 {
     *choice = (cli_subject_choice){.allocator = reslot_allocator_at(0),
                                    .outside.command = cli_text(arguments, "exec", NULL),
-                                   .conjecture.limits_moves = cli_has(arguments, "max-moves")};
+                                   .library = cli_text(arguments, "library", NULL)};
     const char *problem = objection(arguments);
     if (problem != NULL) {
         cli_complain("%s", problem);
         return false;
     }
-    const char *gamma = cli_text(arguments, "min-gamma", NULL);
-    problem = gamma != NULL ? conjecture_parse_gamma(gamma, &choice->conjecture.gamma) : NULL;
-    if (problem != NULL) {
-        cli_complain("--min-gamma: '%s' %s", gamma, problem);
-        return false;
-    }
-    return cli_allocator(arguments, "allocator", &choice->allocator) &&
+    return (choice->library == NULL || load_library(choice)) &&
+           read_terms(arguments, &choice->terms) &&
+           cli_allocator(arguments, "allocator", &choice->allocator) &&
            cli_allocator(arguments, "like", &choice->allocator) &&
-           cli_count(arguments, "max-moves", 0, INT64_MAX, &choice->conjecture.most_moves) &&
            cli_outside_check(arguments, &choice->outside);
 }
 
-subject *cli_subject_new(const cli_subject_choice *choice)
-{
-    const oracle_promise promise =
-        conjecture_apply(&choice->conjecture, subject_promise_of(choice->allocator));
-    if (choice->outside.command != NULL) {
-        return subject_new_outside(&choice->outside, &promise);
-    }
-    subject *builtin = subject_new_builtin(choice->allocator, NULL);
-    builtin->promise = promise;
-    return builtin;
-}
+subject *cli_subject_new(const cli_subject_choice *choice) { return subject_choice_new(choice); }
 
 char *cli_subject_words(const cli_subject_choice *choice)
 {
     GString *words = g_string_new(NULL);
-    if (choice->outside.command != NULL) {
-        char *quoted = cli_shell_word(choice->outside.command);
-        g_string_printf(words, "--exec %s --like %s", quoted, choice->allocator->name);
+    if (!subject_choice_is_builtin(choice)) {
+        const bool linked = choice->library != NULL;
+        char *quoted = cli_shell_word(linked ? choice->library : choice->outside.command);
+        g_string_printf(words, "--%s %s --like %s", linked ? "library" : "exec", quoted,
+                        choice->allocator->name);
         g_free(quoted);
     } else {
         g_string_printf(words, "--allocator %s", choice->allocator->name);
@@ -127,13 +155,12 @@ char *cli_subject_words(const cli_subject_choice *choice)
         g_string_append_printf(words, " --reply-time %.10g",
                                (double)choice->outside.milliseconds / 1000);
     }
-    if (choice->conjecture.limits_moves) {
-        g_string_append_printf(words, " --max-moves %" PRIu64, choice->conjecture.most_moves);
-    }
-    if (choice->conjecture.gamma.denominator != 0) {
-        char *gamma = conjecture_gamma_text(choice->conjecture.gamma);
-        g_string_append_printf(words, " --min-gamma %s", gamma);
-        g_free(gamma);
+    for (size_t key = 0; key < TERMS_JUDGED_KEYS; key++) {
+        char *value = terms_text(&choice->terms, key);
+        if (value != NULL) {
+            g_string_append_printf(words, " --%s %s", terms_key(key), value);
+        }
+        g_free(value);
     }
     return g_string_free(words, FALSE);
 }

@@ -3,17 +3,12 @@
 #define CLI_SUBJECT_OPTIONS_H
 
 #include "cli/command.h"
-#include "fuzz/play/corpus/corpus.h"
-#include "fuzz/play/outside/outside.h"
+#include "fuzz/play/choice.h"
 
-/* --allocator, --exec, --like, --max-moves, --min-gamma and --reply-time. */
+/* --allocator, --exec, --library, --like, --reply-time, and the terms that bear on a verdict. */
 extern const cli_option cli_subject_options[];
 
-typedef struct cli_subject_choice {
-    const reslot_allocator *allocator; /* the one to run, or the one that the program is like */
-    outside_options outside;           /* no command for a built-in allocator */
-    conjecture conjecture;
-} cli_subject_choice;
+typedef subject_choice cli_subject_choice;
 
 /* Complains and fails when the options are bad or at odds. The choice borrows from `arguments`. */
 bool cli_subject_choose(const cli_arguments *arguments, cli_subject_choice *choice);

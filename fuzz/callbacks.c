@@ -1,17 +1,30 @@
 #include "fuzz/callbacks.h"
 
-#include <stdlib.h>
+#include "fuzz/play/choice.h"
+
+static reslot_fuzz_allocator converted(const fuzz_callbacks *callbacks)
+{
+    return (reslot_fuzz_allocator){.like = callbacks->like,
+                                   .create = callbacks->create,
+                                   .destroy = callbacks->destroy,
+                                   .insert = callbacks->insert,
+                                   .remove = callbacks->remove,
+                                   .find = callbacks->find};
+}
+
+subject *subject_new_callbacks(const fuzz_callbacks *callbacks)
+{
+    const reslot_fuzz_allocator own = converted(callbacks);
+    subject_choice choice = {.terms.conjecture = callbacks->conjecture};
+    char *problem = subject_choice_link(&choice, &own);
+    subject *made = problem == NULL ? subject_choice_new(&choice) : NULL;
+    g_free(problem);
+    return made;
+}
 
 void fuzz_callbacks_run(const fuzz_callbacks *callbacks, const uint8_t *bytes, size_t count)
 {
-    subject *own = subject_new_callbacks(callbacks);
-    if (own == NULL) {
-        fputs("reslot: the callbacks' `like` must name an allocator, such as \"fa\"\n", stderr);
-        _Exit(2);
-    }
-    harness_run(&(harness_target){.allocator = reslot_allocator_named(callbacks->like),
-                                  .own = own,
-                                  .conjecture = &callbacks->conjecture},
-                bytes, count);
-    own->destroy(own);
+    const reslot_fuzz_allocator own = converted(callbacks);
+    harness_run(&(harness_target){.linked = &own, .conjecture = &callbacks->conjecture}, bytes,
+                count);
 }

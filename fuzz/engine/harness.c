@@ -49,9 +49,9 @@ static const reslot_allocator *pick_allocator(const harness_target *target, uint
     if (target->allocator != NULL || campaign.allocator != NULL) {
         return target->allocator != NULL ? target->allocator : campaign.allocator;
     }
-    const reslot_allocator *rows[64] = {reslot_allocator_at(0)};
+    const reslot_allocator *rows[SCRIPT_ALLOCATORS] = {reslot_allocator_at(0)};
     size_t count = 0;
-    for (size_t index = 0; index < G_N_ELEMENTS(rows) && reslot_allocator_at(index); index++) {
+    for (size_t index = 0; index < G_N_ELEMENTS(rows); index++) {
         const reslot_allocator *row = reslot_allocator_at(index);
         if (row->conjectured == (choice % 8 == 7) &&
             !(row->multiprocessor && target->processors == HARNESS_REDUCED)) {
@@ -84,9 +84,8 @@ static void end_outside_program(void)
 }
 
 /* An outside program lasts for as long as the shared log can hold all that it has been sent. */
-static subject *take_subject(const harness_target *target, const corpus_header *header)
+static subject *take_subject(const subject_choice *header)
 {
-    const shared_log_orders *orders = &campaign.log->orders;
     if (campaign.log->count + 2 * EPISODE_OPERATIONS > SHARED_LOG_STATEMENTS) {
         end_outside_program();
     }
@@ -94,19 +93,12 @@ static subject *take_subject(const harness_target *target, const corpus_header *
         return campaign.outside;
     }
     campaign.log->count = 0;
-    const oracle_promise promise =
-        conjecture_apply(&header->conjecture, subject_promise_of(header->allocator));
-    if (orders->command[0] != '\0') {
-        const outside_options options = {orders->command, orders->reply_milliseconds, true};
-        campaign.outside = subject_new_outside(&options, &promise);
-        return campaign.outside;
-    }
-    subject *taken = target->own ? target->own : subject_new_builtin(header->allocator, NULL);
-    taken->promise = promise;
+    subject *taken = subject_choice_new(header);
+    campaign.outside = header->outside.command != NULL ? taken : NULL;
     return taken;
 }
 
-static void open_episode(episode *play, const harness_target *target, const corpus_header *header)
+static void open_episode(episode *play, const harness_target *target, const subject_choice *header)
 {
     *play = (episode){.target = target,
                       .log = campaign.log,
@@ -115,7 +107,7 @@ static void open_episode(episode *play, const harness_target *target, const corp
                                          ? 1
                                          : 2 + g_str_hash(header->allocator->name) % 1024,
                       .writer.scale = ORACLE_WHOLE_TICKS};
-    player_init(&play->game, take_subject(target, header), NULL, ORACLE_WHOLE_TICKS, PLAY_CHECKED);
+    player_init(&play->game, take_subject(header), NULL, ORACLE_WHOLE_TICKS, PLAY_CHECKED);
 }
 
 static void save(failure_file *file, const play_outcome *outcome, const oracle_trace *trace)
@@ -128,7 +120,7 @@ static void save(failure_file *file, const play_outcome *outcome, const oracle_t
 }
 
 /* The trace is on disk first, since a faulty allocator may crash on one of the shrinker's tries. */
-static void shrink_and_save(const player *game, const corpus_header *header)
+static void shrink_and_save(const player *game, const subject_choice *header)
 {
     const char *chosen = getenv("RESLOT_FUZZ_OUT");
     const char *folder = chosen != NULL ? chosen : ".";
@@ -137,7 +129,7 @@ static void shrink_and_save(const player *game, const corpus_header *header)
         return;
     }
     alarm(0); /* libFuzzer's time limit is for one play, not for the shrinker's many */
-    failure_file file = {.folder = folder, .header = *header};
+    failure_file file = {.folder = folder, .header = subject_choice_header(header)};
     save(&file, &game->outcome, &trace);
     const play_outcome outcome = shrink_failure(game->subject, &trace);
     save(&file, &outcome, &trace);
@@ -158,7 +150,7 @@ static bool is_expected(const player *game, const reslot_allocator *allocator)
            game->reply.reason == ORACLE_REASON_COLLISION;
 }
 
-static void close_episode(episode *play, const corpus_header *header)
+static void close_episode(episode *play, const subject_choice *header)
 {
     player *game = &play->game;
     const oracle_verdict *verdict = &game->outcome.verdict;
@@ -178,7 +170,7 @@ static void close_episode(episode *play, const corpus_header *header)
     campaign.log->undecided += verdict->ruling == ORACLE_UNSURE;
     subject *played = game->subject;
     player_clear(game);
-    if (played != play->target->own && played != campaign.outside) {
+    if (played != campaign.outside) {
         played->destroy(played);
     }
     if (campaign.log->stop && campaign.log->operations > 0) {
@@ -187,19 +179,28 @@ static void close_episode(episode *play, const corpus_header *header)
     }
 }
 
-static corpus_header header_for(const harness_target *target, uint8_t choice)
+static subject_choice header_for(const harness_target *target, uint8_t choice)
 {
     if (campaign.log == NULL) {
         read_environment();
     }
-    return (corpus_header){.allocator = pick_allocator(target, choice),
-                           .outside = target->own != NULL,
-                           .conjecture = target->conjecture != NULL
-                                             ? *target->conjecture
-                                             : campaign.log->orders.conjecture};
+    const shared_log_orders *orders = &campaign.log->orders;
+    subject_choice chosen = {.allocator = pick_allocator(target, choice),
+                             .outside = {orders->command[0] != '\0' ? orders->command : NULL,
+                                         orders->reply_milliseconds, true},
+                             .terms = orders->terms};
+    if (target->conjecture != NULL) {
+        chosen.terms.conjecture = *target->conjecture;
+    }
+    const char *problem =
+        target->linked != NULL ? subject_choice_link(&chosen, target->linked) : NULL;
+    if (problem != NULL) {
+        refuse(problem, "this fuzz target");
+    }
+    return chosen;
 }
 
-static void play_whole(const harness_target *target, const corpus_header *header,
+static void play_whole(const harness_target *target, const subject_choice *header,
                        const oracle_trace *trace)
 {
     episode play;
@@ -212,12 +213,12 @@ static void play_whole(const harness_target *target, const corpus_header *header
 
 void harness_run_trace(const harness_target *target, const oracle_trace *trace)
 {
-    const corpus_header header = header_for(target, 0);
+    const subject_choice header = header_for(target, 0);
     play_whole(target, &header, trace);
 }
 
 /* Only the built-in allocators take their name and their promise from the file. */
-static bool play_as_text(const harness_target *target, const corpus_header *chosen,
+static bool play_as_text(const harness_target *target, const subject_choice *chosen,
                          const char *text, size_t size)
 {
     const size_t mark = strlen(CORPUS_FIRST_LINE);
@@ -229,7 +230,9 @@ static bool play_as_text(const harness_target *target, const corpus_header *chos
         !corpus_trace_parse(text, size, &trace, &error)) {
         return false;
     }
-    play_whole(target, target->allocator != NULL || campaign.supervised ? chosen : &header, &trace);
+    const subject_choice filed = {.allocator = header.allocator, .terms = header.terms};
+    const bool fixed = target->allocator != NULL || target->linked != NULL || campaign.supervised;
+    play_whole(target, fixed ? chosen : &filed, &trace);
     oracle_trace_clear(&trace);
     return true;
 }
@@ -237,12 +240,12 @@ static bool play_as_text(const harness_target *target, const corpus_header *chos
 void harness_run(const harness_target *target, const uint8_t *bytes, size_t count)
 {
     const script_header choices = script_header_of(bytes, count);
-    const corpus_header header = header_for(target, choices.allocator);
+    const subject_choice header = header_for(target, choices.allocator);
     if (play_as_text(target, &header, (const char *)bytes, count)) {
         return;
     }
     const shared_log_orders *orders = &campaign.log->orders;
-    const bool built_in = target->own == NULL && orders->command[0] == '\0';
+    const bool built_in = subject_choice_is_builtin(&header);
     /* A load could hand a conjectured allocator a state that it would never reach by itself. */
     const bool history_matters = header.allocator->conjectured;
     const script_rules rules = {.processors =

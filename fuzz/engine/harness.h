@@ -10,7 +10,7 @@
 #ifndef FUZZ_ENGINE_HARNESS_H
 #define FUZZ_ENGINE_HARNESS_H
 
-#include "fuzz/play/corpus/corpus.h"
+#include "fuzz/play/choice.h"
 #include "fuzz/play/player.h"
 
 typedef enum harness_processors {
@@ -21,10 +21,10 @@ typedef enum harness_processors {
 /* All zero plays the built-in allocators. */
 typedef struct harness_target {
     harness_processors processors;
-    const reslot_allocator *allocator; /* fixes the allocator, or what `own` is like */
-    subject *own;                      /* plays in that allocator's place */
-    const conjecture *conjecture;      /* of `own` */
-    size_t most_tasks;                 /* 0 for no limit */
+    const reslot_allocator *allocator;   /* fixes the built-in allocator */
+    const reslot_fuzz_allocator *linked; /* plays in the place of any */
+    const conjecture *conjecture;        /* of `linked`; may be null */
+    size_t most_tasks;                   /* 0 for no limit */
     void (*watch)(const player *game, const oracle_statement *next); /* a further check */
 } harness_target;
 

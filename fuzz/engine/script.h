@@ -9,6 +9,9 @@
 #include "fuzz/engine/episode.h"
 #include "fuzz/generate/scene.h"
 
+/* A script chooses among this many rows, so that a new row changes the meaning of none. */
+enum { SCRIPT_ALLOCATORS = 12 };
+
 typedef struct script_header {
     uint8_t allocator, processors;
     uint8_t scene[SCENE_ROLLS];

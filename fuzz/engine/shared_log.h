@@ -17,7 +17,7 @@ enum { SHARED_LOG_STATEMENTS = 1 << 16, SHARED_LOG_COMMAND_MAX = 1 << 17 };
 
 typedef struct shared_log_orders {
     char allocator[64];
-    conjecture conjecture;
+    terms terms;
     uint32_t processors; /* 0 leaves them to each input */
     bool loads;          /* does the outside program take `at`? */
     uint64_t reply_milliseconds;

@@ -5,17 +5,12 @@
 #ifndef FUZZ_ENGINE_TARGET_H
 #define FUZZ_ENGINE_TARGET_H
 
+#include "fuzz/include/reslot_fuzz.h" /* which declares the entry points */
+
 #include <glib.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-
-/* A target defines the first, and returns 0 from it. The others are optional. */
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count);
-size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t count, size_t capacity, unsigned seed);
-size_t LLVMFuzzerCustomCrossOver(const uint8_t *first, size_t first_count, const uint8_t *second,
-                                 size_t second_count, uint8_t *child, size_t capacity,
-                                 unsigned seed);
 
 /* Starts the line that names a finding. The tools that run targets look for it. */
 #define FUZZ_FINDING_MARK "reslot finding: "

@@ -9,9 +9,17 @@ enum { EARLY_STEPS = 10000, EARLY_TASKS_PER_STEP = 64, LATE_TASKS_PER_STEP = 2 }
 void player_init(player *self, subject *played, const oracle_names *names, oracle_scale scale,
                  play_mode mode)
 {
-    *self = (player){.subject = played, .names = names};
+    *self = (player){.subject = played,
+                     .names = names,
+                     .audits_every_step = terms_take(&played->terms, TAKES_SCHEDULE)};
     if (mode == PLAY_CHECKED) {
         self->referee = oracle_referee_new(&played->promise, names, scale);
+        oracle_referee_limit_ratio(self->referee, played->terms.most_ratio);
+        for (oracle_property property = 0; property < ORACLE_PROPERTY_COUNT; property++) {
+            if (terms_skip(&played->terms, property)) {
+                oracle_referee_waive(self->referee, property);
+            }
+        }
         self->inspected = g_array_new(FALSE, FALSE, sizeof(oracle_allocation));
     }
 }
@@ -49,7 +57,9 @@ bool player_finish(player *self)
     }
     self->unaudited_steps = 0;
     g_array_set_size(self->inspected, 0);
-    self->subject->inspect(self->subject, self->inspected);
+    if (!self->subject->inspect(self->subject, self->inspected)) {
+        return record_silence(self);
+    }
     const void *schedule = self->inspected->data;
     oracle_verdict verdict;
     return record(self,
@@ -72,7 +82,8 @@ static bool audit_when_due(player *self)
     const uint64_t tasks_per_step =
         self->outcome.totals.steps <= EARLY_STEPS ? EARLY_TASKS_PER_STEP : LATE_TASKS_PER_STEP;
     self->unaudited_steps++;
-    return self->unaudited_steps * tasks_per_step < oracle_referee_count(self->referee) ||
+    return (!self->audits_every_step &&
+            self->unaudited_steps * tasks_per_step < oracle_referee_count(self->referee)) ||
            player_finish(self);
 }
 

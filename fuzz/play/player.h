@@ -29,6 +29,7 @@ typedef struct player {
     oracle_reply reply; /* that reply */
     GArray *inspected;
     uint64_t unaudited_steps;
+    bool audits_every_step; /* however large the schedule; a caller in a hurry may clear it */
 } player;
 
 /* Borrows `played` and `names`, which may be null. */

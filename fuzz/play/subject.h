@@ -2,10 +2,12 @@
 #ifndef FUZZ_PLAY_SUBJECT_H
 #define FUZZ_PLAY_SUBJECT_H
 
-#include "oracle/referee.h"
+#include "fuzz/play/terms.h"
 #include "reslot.h"
 
 #include <glib.h>
+
+enum { SUBJECT_MOST_AHEAD = 256 }; /* statements sent and not yet answered */
 
 typedef struct subject subject;
 
@@ -20,16 +22,26 @@ struct subject {
     /* The reply's moves last until the next call. */
     bool (*answer)(subject *self, const oracle_statement *statement, oracle_reply *reply);
     /* Appends an oracle_allocation for each task held. Null when the schedule cannot be seen. */
-    void (*inspect)(subject *self, GArray *allocations);
+    bool (*inspect)(subject *self, GArray *allocations);
     /* Says that nothing more will come. False if the subject fails at that. May be null. */
     bool (*end)(subject *self);
     void (*destroy)(subject *self);
+    /* An independent subject in the same state. Null when there is no way to make one. */
+    subject *(*copy)(const subject *self);
+    /*
+     * Sends an insertion or a deletion without waiting. The caller then calls `answer` for the same
+     * statements in the same order, or begins anew. Null when nothing would be gained.
+     */
+    void (*send_ahead)(subject *self, const oracle_statement *statement);
+
+    terms terms; /* `promise` holds their conjecture already; a player applies the rest */
 };
 
 /* An allocator's row in the library's table, put in the referee's terms. */
 oracle_promise subject_promise_of(const reslot_allocator *allocator);
 
 /* The library's statuses as the reasons in replies, and back. */
+bool subject_is_status(reslot_status status);
 oracle_reason subject_reason_of(reslot_status status);
 reslot_status subject_status_of(oracle_reason reason);
 

@@ -23,25 +23,25 @@ static bool answer(subject *base, const oracle_statement *statement, oracle_repl
            self->honest->answer(self->honest, statement, reply);
 }
 
-static void inspect(subject *base, GArray *allocations)
+static bool inspect(subject *base, GArray *allocations)
 {
     faulty *self = (faulty *)base;
     self->honest->inspect(self->honest, allocations);
     if (self->steps >= self->forgetful_from && allocations->len > 0) {
         g_array_remove_index(allocations, 0);
     }
+    return true;
 }
 
 static play_outcome play_faulty(const oracle_trace *trace, uint64_t silent_from,
                                 uint64_t forgetful_from)
 {
     subject *honest = subject_new_builtin(reslot_allocator_named("fa"), NULL);
-    faulty self = {
-        {"faulty", honest->promise, "it fell silent", begin, answer, inspect, NULL, NULL},
-        honest,
-        0,
-        silent_from,
-        forgetful_from};
+    faulty self = {{"faulty", honest->promise, "it fell silent", begin, answer, .inspect = inspect},
+                   honest,
+                   0,
+                   silent_from,
+                   forgetful_from};
     const play_outcome outcome = play_trace(&self.base, trace);
     honest->destroy(honest);
     return outcome;

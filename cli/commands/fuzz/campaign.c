@@ -42,7 +42,7 @@ static void write_orders(const campaign_plan *plan, shared_log_orders *orders)
     const outside_options *outside = &plan->choice.outside;
     g_strlcpy(orders->allocator, plan->choice.allocator->name, sizeof orders->allocator);
     g_strlcpy(orders->command, outside->command ? outside->command : "", sizeof orders->command);
-    orders->conjecture = plan->choice.conjecture;
+    orders->terms = plan->choice.terms;
     orders->processors = (uint32_t)plan->processors;
     orders->loads = plan->loads;
     orders->reply_milliseconds = outside->milliseconds;

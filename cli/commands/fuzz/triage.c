@@ -20,10 +20,9 @@ typedef struct trial {
 
 static corpus_header header_of(const cli_subject_choice *choice)
 {
-    return (corpus_header){.guards = "a crash",
-                           .allocator = choice->allocator,
-                           .outside = choice->outside.command != NULL,
-                           .conjecture = choice->conjecture};
+    corpus_header header = subject_choice_header(choice);
+    g_strlcpy(header.guards, "a crash", sizeof header.guards);
+    return header;
 }
 
 static uint64_t steps_in(const oracle_trace *trace)

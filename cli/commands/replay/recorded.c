@@ -40,7 +40,7 @@ static void judge_play(replay *self, const char *path, const corpus_header *head
 static void play(replay *self, const char *path, const corpus_header *header,
                  const oracle_trace *trace)
 {
-    cli_subject_choice choice = {.allocator = header->allocator, .conjecture = header->conjecture};
+    cli_subject_choice choice = {.allocator = header->allocator, .terms = header->terms};
     /* A file never names the command: replaying someone's corpus must not run their code. */
     if (header->outside && self->outside.command == NULL) {
         replay_note(self, path, REPLAY_UNDECIDED, "it is for an outside program: give --exec");

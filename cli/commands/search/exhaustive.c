@@ -35,8 +35,10 @@ static bool read_options(const cli_search *search, const cli_arguments *argument
                      EXHAUSTIVE_TICKS_MAX);
         return false;
     }
-    bool as_built = choice->outside.command == NULL && !choice->conjecture.limits_moves &&
-                    choice->conjecture.gamma.denominator == 0;
+    const terms *stated = &choice->terms;
+    bool as_built = subject_choice_is_builtin(choice) && !stated->conjecture.limits_moves &&
+                    stated->conjecture.gamma.denominator == 0 &&
+                    stated->most_ratio.denominator == 0 && stated->skipped == 0;
     *options = (exhaustive_options){.allocator = choice->allocator,
                                     .new_subject = as_built ? NULL : new_subject,
                                     .context = choice,

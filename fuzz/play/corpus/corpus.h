@@ -5,6 +5,7 @@
 #ifndef FUZZ_PLAY_CORPUS_CORPUS_H
 #define FUZZ_PLAY_CORPUS_CORPUS_H
 
+#include "fuzz/play/terms.h"
 #include "oracle/referee.h"
 #include "reslot.h"
 
@@ -18,25 +19,12 @@ typedef enum corpus_outcome {
     CORPUS_GAMMA   /* "gamma G": that of the tasks left at the end, none refused */
 } corpus_outcome;
 
-/* A promise of one's own, laid over an allocator's. All zero changes nothing. */
-typedef struct conjecture {
-    bool limits_moves;
-    uint64_t most_moves;
-    oracle_ratio gamma;
-} conjecture;
-
-oracle_promise conjecture_apply(const conjecture *stated, oracle_promise promise);
-
-/* Reads a gamma of at least 1. Returns null, or a static phrase that completes "'TEXT' ...". */
-const char *conjecture_parse_gamma(const char *text, oracle_ratio *gamma);
-char *conjecture_gamma_text(oracle_ratio gamma); /* for g_free */
-
 typedef struct corpus_header {
     char guards[400];
     const reslot_allocator *allocator; /* who plays the trace; null for a gamma or a target */
     bool outside;                      /* "like": an outside program plays it in that one's place */
     bool sanitized; /* "under": the trace once crashed, and only a fuzz target may play it */
-    conjecture conjecture;
+    terms terms;
     char target[64]; /* the file holds bytes for this fuzz target, in hexadecimal, and no trace */
     corpus_outcome expect;
     oracle_property property;          /* BROKEN */

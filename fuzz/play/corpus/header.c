@@ -30,20 +30,6 @@ static const char *read_under(const char *value, corpus_header *header)
     return header->sanitized ? NULL : "should be `sanitizers`";
 }
 
-static const char *read_max_moves(const char *value, corpus_header *header)
-{
-    guint64 most = 0;
-    header->conjecture.limits_moves =
-        g_ascii_string_to_unsigned(value, 10, 0, INT64_MAX, &most, NULL);
-    header->conjecture.most_moves = most;
-    return header->conjecture.limits_moves ? NULL : "is no whole number of moves";
-}
-
-static const char *read_min_gamma(const char *value, corpus_header *header)
-{
-    return conjecture_parse_gamma(value, &header->conjecture.gamma);
-}
-
 /* The name becomes part of a path that is executed, so it may hold nothing but a plain word. */
 static const char *read_target(const char *value, corpus_header *header)
 {
@@ -96,34 +82,39 @@ static const char *read_expect(const char *value, corpus_header *header)
     return strcmp(value, "kept") == 0 ? NULL : "is none of `kept`, `broken PROPERTY` and `gamma G`";
 }
 
-typedef enum key { GUARDS, ALLOCATOR, LIKE, TARGET, UNDER, MAX_MOVES, MIN_GAMMA, EXPECT, KEYS } key;
+typedef enum key { GUARDS, ALLOCATOR, LIKE, TARGET, UNDER, EXPECT, FIRST_TERM } key;
+enum { KEYS = FIRST_TERM + TERMS_JUDGED_KEYS };
 
 static const struct {
-    const char *prefix;
+    const char *name;
     value_reader read;
-} keys[KEYS] = {
-    [GUARDS] = {"guards:", read_guards},
-    [ALLOCATOR] = {"allocator:", read_allocator},
-    [LIKE] = {"like:", read_like},
-    [TARGET] = {"target:", read_target},
-    [UNDER] = {"under:", read_under},
-    [MAX_MOVES] = {"max-moves:", read_max_moves},
-    [MIN_GAMMA] = {"min-gamma:", read_min_gamma},
-    [EXPECT] = {"expect:", read_expect},
+} keys[FIRST_TERM] = {
+    [GUARDS] = {"guards", read_guards}, [ALLOCATOR] = {"allocator", read_allocator},
+    [LIKE] = {"like", read_like},       [TARGET] = {"target", read_target},
+    [UNDER] = {"under", read_under},    [EXPECT] = {"expect", read_expect},
 };
 
 static bool read_comment(char *comment, bool seen[KEYS], corpus_header *header, oracle_error *error)
 {
-    for (key which = 0; which < KEYS; which++) {
-        if (!g_str_has_prefix(comment, keys[which].prefix)) {
+    for (size_t which = 0; which < KEYS; which++) {
+        const char *name = which < FIRST_TERM ? keys[which].name : terms_key(which - FIRST_TERM);
+        if (!g_str_has_prefix(comment, name) || comment[strlen(name)] != ':') {
             continue;
         }
-        const char *value = g_strchug(comment + strlen(keys[which].prefix));
-        const char *problem = seen[which] ? "comes after another" : keys[which].read(value, header);
+        const char *value = g_strchug(comment + strlen(name) + 1);
+        /* To a file of version 1 these keys are plain comments, and it may say anything after them.
+         */
+        if (which >= FIRST_TERM + TERMS_FIRST_KEYS &&
+            terms_read(&(terms){0}, which - FIRST_TERM, value) != NULL) {
+            continue;
+        }
+        const char *problem = seen[which] ? "comes after another"
+                              : which < FIRST_TERM
+                                  ? keys[which].read(value, header)
+                                  : terms_read(&header->terms, which - FIRST_TERM, value);
         seen[which] = true;
         if (problem != NULL) {
-            g_snprintf(error->cause, sizeof error->cause, "%s '%.100s' %s", keys[which].prefix,
-                       value, problem);
+            g_snprintf(error->cause, sizeof error->cause, "%s: '%.100s' %s", name, value, problem);
             return false;
         }
     }
@@ -149,8 +140,8 @@ static const char *objection(const bool seen[KEYS], const corpus_header *header)
     if (seen[UNDER] && (!seen[ALLOCATOR] || header->expect != CORPUS_KEPT)) {
         return "`under` goes with `# allocator:` and `# expect: kept`";
     }
-    if ((seen[MAX_MOVES] || seen[MIN_GAMMA]) && header->allocator == NULL) {
-        return "`max-moves` and `min-gamma` need an allocator to hold to them";
+    if (memchr(&seen[FIRST_TERM], true, TERMS_JUDGED_KEYS) != NULL && header->allocator == NULL) {
+        return "`max-moves`, `min-gamma` and the like need an allocator to hold to them";
     }
     return NULL;
 }

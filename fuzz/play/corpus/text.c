@@ -35,13 +35,12 @@ char *corpus_header_text(const corpus_header *header)
     if (header->sanitized) {
         g_string_append(text, "# under: sanitizers\n");
     }
-    if (header->conjecture.limits_moves) {
-        g_string_append_printf(text, "# max-moves: %" PRIu64 "\n", header->conjecture.most_moves);
-    }
-    if (header->conjecture.gamma.denominator != 0) {
-        char *gamma = conjecture_gamma_text(header->conjecture.gamma);
-        g_string_append_printf(text, "# min-gamma: %s\n", gamma);
-        g_free(gamma);
+    for (size_t key = 0; key < TERMS_JUDGED_KEYS; key++) {
+        char *value = terms_text(&header->terms, key);
+        if (value != NULL) {
+            g_string_append_printf(text, "# %s: %s\n", terms_key(key), value);
+        }
+        g_free(value);
     }
     char *expectation = corpus_expectation_text(header);
     g_string_append_printf(text, "# expect: %s\n", expectation);

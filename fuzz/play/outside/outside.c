@@ -5,7 +5,6 @@
 #include "fuzz/play/outside/reply_line.h"
 
 #include <errno.h>
-#include <stdlib.h>
 
 /* A reply may move every task, so its longest length grows with the schedule. */
 enum { LONGEST_PLAIN_REPLY = 1 << 20, LONGEST_MOVE = 8 * ORACLE_NAME_MAX, BYTES_QUOTED = 100 };
@@ -21,6 +20,7 @@ typedef struct outside {
     GHashTable *ids;       /* of the tasks that the program says it holds: name -> oracle_id */
     GArray *moves;
     GString *problem;
+    size_t ahead; /* statements sent whose replies have not been read */
 } outside;
 
 /* The program's words reach terminals and JSON, so only printable ASCII passes. */
@@ -35,39 +35,59 @@ G_GNUC_PRINTF(2, 3) static bool fail(outside *self, const char *format, ...)
     }
     program_stop(self->program);
     self->program = NULL;
+    self->ahead = 0;
     return false;
 }
 
-static void send_statement(outside *self, const oracle_statement *statement)
+/* Percent-encoding makes any name one plain word, so that a program need only split at spaces. */
+static char *word_for(const outside *self, oracle_id id)
 {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *stream = open_memstream(&text, &size);
-    if (stream == NULL || !oracle_writer_put(&self->writer, stream, statement) ||
-        fclose(stream) != 0) {
-        g_error("out of memory");
-    }
-    program_send(self->program, text, size);
-    free(text);
+    return g_uri_escape_string(ORACLE_NAME(self->names, id), "!$&'()*+,/:;<=>?@[]^`{|}", FALSE);
 }
 
-/*
- * Percent-encoding makes any name one plain word, so that a program need only split at spaces.
- * Returns that word, for g_free.
- */
-static char *send_operation(outside *self, oracle_statement statement)
+static void send_operation(outside *self, oracle_statement statement, const char *word)
 {
-    char *word = g_uri_escape_string(ORACLE_NAME(self->names, statement.id),
-                                     "!$&'()*+,/:;<=>?@[]^`{|}", FALSE);
     oracle_names_release_all(self->aliases);
     statement.id = oracle_names_intern(self->aliases, word);
-    send_statement(self, &statement);
-    return word;
+    oracle_writer_put(&self->writer, program_input(self->program), &statement);
+}
+
+static void outside_send_ahead(subject *base, const oracle_statement *statement)
+{
+    outside *self = (outside *)base;
+    if (self->program != NULL) {
+        char *word = word_for(self, statement->id);
+        send_operation(self, *statement, word);
+        g_free(word);
+        self->ahead++;
+    }
+}
+
+/* Null after a failure. */
+static const GString *read_line(outside *self)
+{
+    const size_t longest =
+        LONGEST_PLAIN_REPLY + (self->ahead + g_hash_table_size(self->ids)) * LONGEST_MOVE;
+    const GString *line = program_read_line(self->program, longest, self->problem);
+    if (line == NULL) {
+        fail(self, "the program %s", self->problem->str);
+    }
+    return line;
+}
+
+static bool reject_line(outside *self, const GString *line)
+{
+    return fail(self, "the program answered `%.*s%s`: %s", BYTES_QUOTED, line->str,
+                line->len > BYTES_QUOTED ? "..." : "", self->problem->str);
 }
 
 static bool outside_begin(subject *base, const oracle_statement *begin, const oracle_names *names)
 {
     outside *self = (outside *)base;
+    /* Nobody asked for these replies in the end, so a program that fails at them starts afresh. */
+    while (self->ahead > 0 && read_line(self) != NULL) {
+        self->ahead--;
+    }
     if (self->program == NULL) {
         self->writer = (oracle_writer){.names = self->aliases, .scale = ORACLE_WHOLE_TICKS};
         self->program = program_start(&self->options);
@@ -77,18 +97,16 @@ static bool outside_begin(subject *base, const oracle_statement *begin, const or
     }
     self->names = names;
     g_hash_table_remove_all(self->ids);
-    send_statement(self, begin);
+    oracle_writer_put(&self->writer, program_input(self->program), begin);
     return true;
 }
 
 static bool read_answer(outside *self, const oracle_statement *statement, const char *word,
                         oracle_reply *reply)
 {
-    const size_t longest =
-        LONGEST_PLAIN_REPLY + (size_t)g_hash_table_size(self->ids) * LONGEST_MOVE;
-    const GString *line = program_read_line(self->program, longest, self->problem);
+    const GString *line = read_line(self);
     if (line == NULL) {
-        return fail(self, "the program %s", self->problem->str);
+        return false;
     }
 
     /* A task that lists itself among its moves is for the referee to rule on. */
@@ -99,8 +117,7 @@ static bool read_answer(outside *self, const oracle_statement *statement, const 
                             g_memdup2(&statement->id, sizeof statement->id));
     }
     if (!reply_line_parse(line->str, line->len, &question, reply, self->moves, self->problem)) {
-        return fail(self, "the program answered `%.*s%s`: %s", BYTES_QUOTED, line->str,
-                    line->len > BYTES_QUOTED ? "..." : "", self->problem->str);
+        return reject_line(self, line);
     }
     if (reply->ok ? question.deletion : !held) {
         g_hash_table_remove(self->ids, question.name);
@@ -114,10 +131,28 @@ static bool outside_answer(subject *base, const oracle_statement *statement, ora
     if (self->program == NULL) {
         return false;
     }
-    char *word = send_operation(self, *statement);
+    char *word = word_for(self, statement->id);
+    if (self->ahead > 0) {
+        self->ahead--;
+    } else {
+        send_operation(self, *statement, word);
+    }
     const bool answered = read_answer(self, statement, word, reply);
     g_free(word);
     return answered;
+}
+
+static bool outside_inspect(subject *base, GArray *allocations)
+{
+    outside *self = (outside *)base;
+    if (self->program == NULL) {
+        return false;
+    }
+    fputs("schedule\n", program_input(self->program));
+    const GString *line = read_line(self);
+    return line != NULL && (reply_line_parse_schedule(line->str, line->len, self->ids, allocations,
+                                                      self->problem) ||
+                            reject_line(self, line));
 }
 
 static bool outside_end(subject *base)
@@ -139,7 +174,7 @@ static void outside_destroy(subject *base)
     g_free(self);
 }
 
-subject *subject_new_outside(const outside_options *options, const oracle_promise *promise)
+subject *subject_new_outside(const outside_options *options, const terms *stated)
 {
     outside *self = g_new0(outside, 1);
     self->command = g_strdup(options->command);
@@ -152,10 +187,13 @@ subject *subject_new_outside(const outside_options *options, const oracle_promis
     self->aliases = oracle_names_new();
     self->moves = g_array_new(FALSE, FALSE, sizeof(oracle_allocation));
     self->problem = g_string_new(NULL);
+    /* A request for the schedule must follow the reply that it is to be held against. */
+    const bool shows = terms_take(stated, TAKES_SCHEDULE);
     self->base = (subject){.name = self->command,
-                           .promise = *promise,
                            .begin = outside_begin,
                            .answer = outside_answer,
+                           .inspect = shows ? outside_inspect : NULL,
+                           .send_ahead = shows ? NULL : outside_send_ahead,
                            .end = outside_end,
                            .destroy = outside_destroy};
     return &self->base;

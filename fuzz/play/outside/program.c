@@ -19,6 +19,9 @@ struct program {
     /* The read end of the input stays open here too, so that writing never raises SIGPIPE. */
     int pipes[STREAMS][2];
     GString *unsent, *unread, *errors, *line;
+    FILE *input;     /* appends to `unsent` */
+    size_t consumed; /* of `unread` */
+    bool has_answered;
 };
 
 static void close_end(int *descriptor)
@@ -27,6 +30,12 @@ static void close_end(int *descriptor)
         close(*descriptor);
     }
     *descriptor = -1;
+}
+
+static ssize_t append_text(void *text, const char *bytes, size_t count)
+{
+    g_string_append_len(text, bytes, (gssize)count);
+    return (ssize_t)count;
 }
 
 program *program_start(const outside_options *options)
@@ -38,6 +47,10 @@ program *program_start(const outside_options *options)
                       .unread = g_string_new(NULL),
                       .errors = g_string_new(NULL),
                       .line = g_string_new(NULL)};
+    self->input = fopencookie(self->unsent, "w", (cookie_io_functions_t){.write = append_text});
+    if (self->input == NULL) {
+        g_error("out of memory");
+    }
     int(*pipes)[2] = self->pipes;
     if (pipe2(pipes[INPUT], O_CLOEXEC) == 0 && pipe2(pipes[OUTPUT], O_CLOEXEC) == 0 &&
         (!options->quiet || pipe2(pipes[ERRORS], O_CLOEXEC) == 0) &&
@@ -70,6 +83,7 @@ void program_stop(program *self)
         close_end(&self->pipes[stream][0]);
         close_end(&self->pipes[stream][1]);
     }
+    fclose(self->input);
     g_string_free(self->unsent, TRUE);
     g_string_free(self->unread, TRUE);
     g_string_free(self->errors, TRUE);
@@ -77,10 +91,7 @@ void program_stop(program *self)
     g_free(self);
 }
 
-void program_send(program *self, const char *text, size_t size)
-{
-    g_string_append_len(self->unsent, text, (gssize)size);
-}
+FILE *program_input(program *self) { return self->input; }
 
 static void read_some(int *descriptor, GString *text)
 {
@@ -96,6 +107,7 @@ static void read_some(int *descriptor, GString *text)
 /* Moves whatever bytes can move within that time. False if none could. */
 static bool exchange(program *self, gint64 microseconds)
 {
+    fflush(self->input);
     if (self->unsent->len > 0) {
         const ssize_t sent = write(self->pipes[INPUT][1], self->unsent->str, self->unsent->len);
         g_string_erase(self->unsent, 0, MAX(sent, 0));
@@ -161,8 +173,8 @@ static void explain_silence(program *self, bool too_long, size_t longest, GStrin
     if (too_long) {
         g_string_printf(problem, "flooded its output: over %zu bytes with no end of line", longest);
     } else if (!closed) {
-        g_string_printf(problem, "gave no reply within %g s (does it end and flush each line?)",
-                        (double)self->options->milliseconds / 1000);
+        g_string_printf(problem, OUTSIDE_LATE " %g s%s", (double)self->options->milliseconds / 1000,
+                        self->has_answered ? "" : " (does it end and flush each line?)");
     } else if (!ended) {
         g_string_assign(problem, "closed its output without a reply");
     } else if (!explain_crash(status, problem)) {
@@ -175,14 +187,18 @@ const GString *program_read_line(program *self, size_t longest, GString *problem
 {
     const gint64 deadline = g_get_monotonic_time() + (gint64)self->options->milliseconds * 1000;
     GString *unread = self->unread;
-    size_t searched = 0;
+    size_t searched = self->consumed;
     for (gint64 left = 1;;) {
         const char *end = memchr(unread->str + searched, '\n', unread->len - searched);
         if (end != NULL) {
-            g_string_append_len(g_string_truncate(self->line, 0), unread->str, end - unread->str);
-            g_string_erase(unread, 0, end + 1 - unread->str);
+            const char *first = unread->str + self->consumed;
+            g_string_append_len(g_string_truncate(self->line, 0), first, end - first);
+            self->consumed += self->line->len + 1;
+            self->has_answered = true;
             return self->line;
         }
+        g_string_erase(unread, 0, (gssize)self->consumed);
+        self->consumed = 0;
         searched = unread->len;
         if (searched > longest || left <= 0 || self->pipes[OUTPUT][0] < 0) {
             explain_silence(self, searched > longest, longest, problem);

@@ -15,8 +15,8 @@ void program_stop(program *self);
 /* Ends its input and gives it a moment. False if it crashes then, with `problem` set as below. */
 bool program_end(program *self, GString *problem);
 
-/* Queues text, which goes out during the next call of program_read_line. */
-void program_send(program *self, const char *text, size_t size);
+/* A stream that queues text, which goes out during the next call of program_read_line. */
+FILE *program_input(program *self);
 
 /*
  * The next line, without its end, until the next call. Null when the program ends, takes too long

@@ -55,20 +55,25 @@ static bool read_place(const json_t *object, oracle_place *place, GString *probl
     return read_slot(object, &place->slot, problem);
 }
 
-static bool read_moves(const json_t *list, GHashTable *ids, GArray *moves, GString *problem)
+/* Reads the "moves" of a reply or the "tasks" of a schedule, as `field` says. */
+static bool read_places(const json_t *object, const char *field, GHashTable *ids, GArray *moves,
+                        GString *problem)
 {
+    const json_t *list = json_object_get(object, field);
     if (!json_is_array(list) && !json_is_null(list)) {
-        return reject(problem, "\"moves\" must be an array, [] when nothing moves");
+        return reject(problem, "\"%s\" must be an array, [] when there are none", field);
     }
     for (size_t index = 0; index < json_array_size(list); index++) {
         const json_t *item = json_array_get(list, index);
         const char *name = text_field(item, "id");
         if (name == NULL) {
-            return reject(problem, "each move must be an object with a string \"id\"");
+            return reject(problem, "each %.*s must be an object with a string \"id\"",
+                          (int)strlen(field) - 1, field);
         }
         const oracle_id *id = g_hash_table_lookup(ids, name);
         if (id == NULL) {
-            return reject(problem, "it moves '%.40s', which is not in the schedule", name);
+            return reject(problem, "its \"%s\" list '%.40s', which is not in the schedule", field,
+                          name);
         }
         oracle_allocation move = {.id = *id};
         if (!read_place(item, &move.place, problem)) {
@@ -104,7 +109,25 @@ static bool read_reply(const json_t *object, const reply_question *question, ora
     const bool placed = reply->ok && !question->deletion;
     const json_t *list = json_object_get(object, "moves");
     return (!placed || read_place(object, &reply->place, problem)) &&
-           ((!placed && list == NULL) || read_moves(list, question->ids, moves, problem));
+           ((!placed && list == NULL) ||
+            read_places(object, "moves", question->ids, moves, problem));
+}
+
+static json_t *load_object(const char *line, size_t size, GString *problem)
+{
+    json_error_t error;
+    json_t *object =
+        json_loadb(line, size, JSON_REJECT_DUPLICATES | JSON_DECODE_ANY | JSON_ALLOW_NUL, &error);
+    if (json_is_object(object)) {
+        return object;
+    }
+    if (object == NULL) {
+        reject(problem, "it is not JSON: %s", error.text);
+    } else {
+        reject(problem, "it is not a JSON object");
+    }
+    json_decref(object);
+    return NULL;
 }
 
 bool reply_line_parse(const char *line, size_t size, const reply_question *question,
@@ -112,17 +135,22 @@ bool reply_line_parse(const char *line, size_t size, const reply_question *quest
 {
     *reply = (oracle_reply){0};
     g_array_set_size(moves, 0);
-    json_error_t error;
-    json_t *object =
-        json_loadb(line, size, JSON_REJECT_DUPLICATES | JSON_DECODE_ANY | JSON_ALLOW_NUL, &error);
-    if (object == NULL) {
-        return reject(problem, "it is not JSON: %s", error.text);
-    }
-    const bool readable = json_is_object(object)
-                              ? read_reply(object, question, reply, moves, problem)
-                              : reject(problem, "it is not a JSON object");
+    json_t *object = load_object(line, size, problem);
+    const bool readable = object != NULL && read_reply(object, question, reply, moves, problem);
     json_decref(object);
     reply->moves = (const void *)moves->data;
     reply->move_count = moves->len;
+    return readable;
+}
+
+bool reply_line_parse_schedule(const char *line, size_t size, GHashTable *ids, GArray *allocations,
+                               GString *problem)
+{
+    json_t *object = load_object(line, size, problem);
+    const bool readable =
+        object != NULL && (g_strcmp0(text_field(object, "op"), "schedule") == 0
+                               ? read_places(object, "tasks", ids, allocations, problem)
+                               : reject(problem, "expected \"op\":\"schedule\""));
+    json_decref(object);
     return readable;
 }

@@ -19,4 +19,8 @@ typedef struct reply_question {
 bool reply_line_parse(const char *line, size_t size, const reply_question *question,
                       oracle_reply *reply, GArray *moves, GString *problem);
 
+/* The same for the reply to `schedule`. Appends its tasks to `allocations`. */
+bool reply_line_parse_schedule(const char *line, size_t size, GHashTable *ids, GArray *allocations,
+                               GString *problem);
+
 #endif

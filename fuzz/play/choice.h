@@ -1,0 +1,32 @@
+/* Who is to answer the operations, and what it is held to: all that is needed to make a subject. */
+#ifndef FUZZ_PLAY_CHOICE_H
+#define FUZZ_PLAY_CHOICE_H
+
+#include "fuzz/play/corpus/corpus.h"
+#include "fuzz/play/linked.h"
+#include "fuzz/play/outside/outside.h"
+
+/* Borrows all that it points to. With no command and no callbacks, it is a built-in allocator. */
+typedef struct subject_choice {
+    const reslot_allocator *allocator; /* the one to run, or the one that the user's is like */
+    outside_options outside;
+    const reslot_fuzz_allocator *linked;
+    const char *library; /* the file that `linked` came from, or null */
+    terms terms;
+} subject_choice;
+
+static inline bool subject_choice_is_builtin(const subject_choice *self)
+{
+    return self->outside.command == NULL && self->linked == NULL;
+}
+
+/* Chooses the callbacks, with their `like` and `options`. Returns null, or a problem for g_free. */
+char *subject_choice_link(subject_choice *self, const reslot_fuzz_allocator *callbacks);
+
+/* The caller destroys the subject. */
+subject *subject_choice_new(const subject_choice *self);
+
+/* The start of a header for a trace that this subject played. */
+corpus_header subject_choice_header(const subject_choice *self);
+
+#endif
