@@ -10,6 +10,7 @@ static const cli_option options[] = {
     {"eps", "NUMBER", "the slack, such as 1/8 or 0.25"},
     {"gamma", "NUMBER", "the same as --eps NUMBER-1"},
     {"size", "N", "how large; the list says what this counts"},
+    {"load", "PERCENT", "how many tasks to offer, in percent of the size"},
     {"window", "NUMBER", "the window length, in task lengths"},
     {"group", "N", "narrow windows in a group"},
     {"processors", "N", "processors, and copies of each task where that applies"},
@@ -28,7 +29,7 @@ static const struct {
                   {"size", CONSTRUCTION_SIZE},     {"window", CONSTRUCTION_WINDOW},
                   {"group", CONSTRUCTION_GROUP},   {"processors", CONSTRUCTION_PROCESSORS},
                   {"rounds", CONSTRUCTION_ROUNDS}, {"allocator", CONSTRUCTION_ALLOCATOR},
-                  {"seed", CONSTRUCTION_SEED}};
+                  {"seed", CONSTRUCTION_SEED},     {"load", CONSTRUCTION_LOAD}};
 
 static void list_row(const construction *row, bool json)
 {
@@ -127,6 +128,7 @@ static bool read_parameters(const cli_arguments *arguments, const construction *
            read_ratio(arguments, "gamma", 1, &given->eps) &&
            read_ratio(arguments, "window", 0, &given->window) &&
            cli_count(arguments, "size", 1, CONSTRUCTION_TERM_MAX, &given->size) &&
+           cli_count(arguments, "load", 1, CONSTRUCTION_TERM_MAX, &given->load) &&
            cli_count(arguments, "group", 1, CONSTRUCTION_TERM_MAX, &given->group) &&
            cli_count(arguments, "processors", 1, ORACLE_PROCESSORS_MAX, &given->processors) &&
            cli_count(arguments, "rounds", 1, CONSTRUCTION_TERM_MAX, &given->rounds) &&

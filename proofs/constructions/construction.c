@@ -55,6 +55,7 @@ static construction_parameters with_defaults(const construction_parameters *give
         .group = given->group != 0 ? given->group : defaults->group,
         .processors = given->processors != 0 ? given->processors : defaults->processors,
         .rounds = given->rounds != 0 ? given->rounds : defaults->rounds,
+        .load = given->load != 0 ? given->load : defaults->load,
         .seed = given->seed,
         .allocator = given->allocator != NULL ? given->allocator : defaults->allocator};
 }
@@ -75,6 +76,7 @@ bool construction_build(const construction *built, const construction_parameters
         {"the group", given.group, CONSTRUCTION_TERM_MAX},
         {"the number of processors", given.processors, ORACLE_PROCESSORS_MAX},
         {"the number of rounds", given.rounds, CONSTRUCTION_TERM_MAX},
+        {"the load", given.load, CONSTRUCTION_TERM_MAX},
     };
     for (size_t index = 0; index < G_N_ELEMENTS(terms); index++) {
         if (terms[index].value > terms[index].most) {
@@ -109,6 +111,7 @@ char *construction_command(const construction *built, const construction_paramet
     append_ratio(command, "eps", parameters->eps);
     append_ratio(command, "window", parameters->window);
     append_count(command, "size", parameters->size);
+    append_count(command, "load", parameters->load);
     append_count(command, "group", parameters->group);
     append_count(command, "processors", parameters->processors);
     append_count(command, "rounds", parameters->rounds);

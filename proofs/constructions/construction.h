@@ -21,6 +21,7 @@ typedef struct construction_parameters {
     uint64_t group;      /* the paper's m in the small-slack family: narrow windows a group */
     uint64_t processors; /* for most, also the number of copies */
     uint64_t rounds;     /* how often the costly step is repeated */
+    uint64_t load;       /* the tasks offered, in percent of those that there is room for */
     uint64_t seed;
     const char *allocator; /* the one to aim at */
 } construction_parameters;
@@ -33,7 +34,8 @@ typedef enum construction_parameter {
     CONSTRUCTION_PROCESSORS = 16,
     CONSTRUCTION_ROUNDS = 32,
     CONSTRUCTION_SEED = 64,
-    CONSTRUCTION_ALLOCATOR = 128
+    CONSTRUCTION_ALLOCATOR = 128,
+    CONSTRUCTION_LOAD = 256
 } construction_parameter;
 
 typedef struct construction {
@@ -72,6 +74,13 @@ extern const construction construction_churn_mixed;
 extern const construction construction_random;
 extern const construction construction_slots_first;
 extern const construction construction_squeeze;
+
+/* Random insertions that fill a horizon. They take a size, a load, processors and a seed. */
+extern const construction construction_equal;
+extern const construction construction_mixed;
+extern const construction construction_log;
+extern const construction construction_wide;
+extern const construction construction_deadline;
 
 /* Null past the last row, or for an unknown name. */
 const construction *construction_at(size_t index);

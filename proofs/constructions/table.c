@@ -21,6 +21,11 @@ static const construction *const constructions[] = {
     &construction_random,
     &construction_slots_first,
     &construction_squeeze,
+    &construction_equal,
+    &construction_mixed,
+    &construction_log,
+    &construction_wide,
+    &construction_deadline,
 };
 
 const construction *construction_at(size_t index)

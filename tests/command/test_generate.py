@@ -46,6 +46,20 @@ def test_traces_pipe_into_run_and_are_all_accepted(reslot, name):
     assert summary["summary"]["refused"] == 0 < summary["summary"]["accepted"]
 
 
+@pytest.mark.parametrize("name, least, most, median", [
+    ("equal", 480, 480, 480), ("mixed", 60, 1920, 990), ("log", 30, 30000, 949),
+    ("wide", 30, 30000, 8800), ("deadline", 30, 30000, 15000)])
+def test_filling_workloads_have_their_sizes_of_window(reslot, name, least, most, median):
+    drawn = windows(reslot("generate", name, "--size", 3000, "--processors", 3,
+                           "--load", 120).stdout)
+    assert len(drawn) == 3600
+    assert all(0 <= start and end <= 30000 for start, end in drawn)
+    assert ({start for start, _ in drawn} == {0}) == (name == "deadline")
+    sizes = sorted(end - start for start, end in drawn)
+    assert least <= sizes[0] and sizes[-1] <= most
+    assert sizes[1800] == pytest.approx(median, rel=0.15)
+
+
 def test_the_alignment_examples_have_the_gammas_on_record(reslot):
     for name, gamma in [("alignment-remark", "109/4"), ("alignment-loss", "28")]:
         trace = reslot("generate", name).stdout
@@ -94,6 +108,9 @@ def test_the_first_line_reproduces_a_seeded_trace(reslot, tmp_path):
     ("underallocation-requirement --allocator fa", "does not promise"),
     ("churn --window 2.5", "whole number"),
     ("churn --window 1", "churn:"),
+    ("wide --size 3 --processors 4", "at least the number of processors"),
+    ("wide --load 0", "--load"),
+    ("wide --size 1000000 --load 500", "operations"),
     ("random --allocator none", "none"),
 ])
 def test_bad_requests_say_why(reslot, arguments, cause):
