@@ -88,7 +88,7 @@ static const char *objection(const cli_arguments *arguments)
                : "--exec needs --like NAME, the allocator whose promises it keeps, such as fa";
 }
 
-static bool load_library(cli_subject_choice *choice)
+bool cli_library_load(cli_subject_choice *choice)
 {
     char *problem = NULL;
     const reslot_fuzz_allocator *callbacks = linked_load(choice->library, &problem);
@@ -130,7 +130,7 @@ bool cli_subject_choose(const cli_arguments *arguments, cli_subject_choice *choi
         cli_complain("%s", problem);
         return false;
     }
-    return (choice->library == NULL || load_library(choice)) &&
+    return (choice->library == NULL || cli_library_load(choice)) &&
            read_terms(arguments, &choice->terms) &&
            cli_allocator(arguments, "allocator", &choice->allocator) &&
            cli_allocator(arguments, "like", &choice->allocator) &&

@@ -16,6 +16,9 @@ bool cli_subject_choose(const cli_arguments *arguments, cli_subject_choice *choi
 /* The part of that which reads --reply-time and checks the command, if `outside` has one. */
 bool cli_outside_check(const cli_arguments *arguments, outside_options *outside);
 
+/* And the part which loads the choice's `library`. */
+bool cli_library_load(cli_subject_choice *choice);
+
 /* The caller destroys the subject. */
 subject *cli_subject_new(const cli_subject_choice *choice);
 

@@ -29,7 +29,7 @@ static bool options_agree(const cli_arguments *arguments)
     static const char *const clashes[][2] = {
         {"quick", "thorough"}, {"merge", "list"}, {"merge", "shard"},  {"merge", "thorough"},
         {"merge", "quick"},    {"merge", "seed"}, {"merge", "corpus"}, {"list", "html"},
-        {"list", "out"},       {"list", "shard"}};
+        {"list", "out"},       {"list", "shard"}, {"list", "junit"}};
     for (size_t index = 0; index < G_N_ELEMENTS(clashes); index++) {
         if (cli_has(arguments, clashes[index][0]) && cli_has(arguments, clashes[index][1])) {
             cli_complain("--%s does not go with --%s", clashes[index][0], clashes[index][1]);
@@ -105,7 +105,8 @@ static bool merge_shards(const cli_arguments *arguments, GArray *lines, claim_ru
 }
 
 /* Prints before it saves, so that a file which cannot be written costs no verdict. */
-static cli_exit present(const cli_arguments *arguments, const GArray *lines, const claim_run *run)
+static cli_exit present(const cli_arguments *arguments, const GArray *lines, const claim_run *run,
+                        junit *suite)
 {
     const bool partial = run->shard.count > 1;
     const bool json = cli_has(arguments, "json");
@@ -113,6 +114,7 @@ static cli_exit present(const cli_arguments *arguments, const GArray *lines, con
     for (guint index = 0; index < lines->len; index++) {
         const prove_line *line = &g_array_index(lines, prove_line, index);
         worst = MAX(worst, prove_standing_of(line, partial));
+        prove_add_test(suite, line, partial);
         if (json) {
             json_t *object = prove_line_json(line);
             if (run->shard.count > 0) {
@@ -137,11 +139,11 @@ static cli_exit present(const cli_arguments *arguments, const GArray *lines, con
     return exits[worst];
 }
 
-static cli_exit prove_into(const cli_arguments *arguments, GArray *lines)
+static cli_exit prove_into(const cli_arguments *arguments, GArray *lines, junit *suite)
 {
     claim_run run = {0};
     if (cli_has(arguments, "merge")) {
-        return merge_shards(arguments, lines, &run) ? present(arguments, lines, &run)
+        return merge_shards(arguments, lines, &run) ? present(arguments, lines, &run, suite)
                                                     : CLI_BAD_INPUT;
     }
     if (!choose_claims(arguments, lines)) {
@@ -151,13 +153,18 @@ static cli_exit prove_into(const cli_arguments *arguments, GArray *lines)
         prove_show_list(lines, cli_has(arguments, "json"));
         return CLI_OK;
     }
-    return check_claims(arguments, lines, &run) ? present(arguments, lines, &run) : CLI_BAD_INPUT;
+    return check_claims(arguments, lines, &run) ? present(arguments, lines, &run, suite)
+                                                : CLI_BAD_INPUT;
 }
 
 static cli_exit prove(const cli_arguments *arguments)
 {
     GArray *lines = prove_lines_new();
-    const cli_exit status = options_agree(arguments) ? prove_into(arguments, lines) : CLI_BAD_INPUT;
+    cli_exit status = CLI_BAD_INPUT;
+    if (options_agree(arguments)) {
+        junit *suite = junit_begin(arguments, "prove");
+        status = junit_end(suite, prove_into(arguments, lines, suite));
+    }
     g_array_unref(lines);
     return status;
 }
@@ -173,6 +180,6 @@ const cli_command cli_prove_command = {
         "stands, its printed proof or example does not), refuted, or open.\n"
         "Exits 0 when every verdict is the one on record, 1 when one has changed, and\n"
         "3 when one is undecided.",
-    .options = {options},
+    .options = {options, cli_junit_options},
     .run = prove,
 };

@@ -95,6 +95,28 @@ json_t *prove_line_json(const prove_line *line)
     return object;
 }
 
+void prove_add_test(junit *suite, const prove_line *line, bool partial)
+{
+    static const junit_result results[] = {[PROVE_AS_RECORDED] = JUNIT_PASSED,
+                                           [PROVE_UNDECIDED] = JUNIT_UNDECIDED,
+                                           [PROVE_CHANGED] = JUNIT_FAILED};
+    const claim_finding *finding = line->finding;
+    char *label = prove_label(line);
+    if (finding == NULL) {
+        junit_add(suite, label, partial ? JUNIT_SKIPPED : JUNIT_UNDECIDED,
+                  "not checked in this run", NULL);
+    } else {
+        char *scope = prove_scope(finding);
+        char *message =
+            g_strdup_printf("%s (on record: %s): %s", claim_verdict_name(finding->verdict),
+                            claim_verdict_name(line->recorded), scope);
+        junit_add(suite, label, results[prove_standing_of(line, partial)], message, finding->trace);
+        g_free(message);
+        g_free(scope);
+    }
+    g_free(label);
+}
+
 static void show_row(const prove_line *line, int name_columns, prove_standing standing)
 {
     const claim_finding *finding = line->finding;

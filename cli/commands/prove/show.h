@@ -2,6 +2,7 @@
 #ifndef CLI_COMMANDS_PROVE_SHOW_H
 #define CLI_COMMANDS_PROVE_SHOW_H
 
+#include "cli/junit.h"
 #include "proofs/prove.h"
 
 #include <jansson.h>
@@ -23,6 +24,9 @@ void prove_show_table(const GArray *lines, bool partial);
 
 /* A new object. For a line with no finding it holds only the names. */
 json_t *prove_line_json(const prove_line *line);
+
+/* Adds the line as a test, which passes when its verdict is the one on record. */
+void prove_add_test(junit *suite, const prove_line *line, bool partial);
 
 /* These complain when they fail. */
 bool prove_save_traces(const GArray *lines, const char *folder);

@@ -9,11 +9,16 @@ void replay_note(replay *self, const char *path, replay_result result, const cha
                                                       [REPLAY_DIFFERENT] = "failed",
                                                       [REPLAY_UNDECIDED] = "undecided",
                                                       [REPLAY_UNREADABLE] = "unreadable"};
+    static const junit_result results[REPLAY_RESULTS] = {[REPLAY_AS_RECORDED] = JUNIT_PASSED,
+                                                         [REPLAY_DIFFERENT] = JUNIT_FAILED,
+                                                         [REPLAY_UNDECIDED] = JUNIT_UNDECIDED,
+                                                         [REPLAY_UNREADABLE] = JUNIT_UNREADABLE};
     va_list arguments;
     va_start(arguments, format);
     char *detail = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     self->counts[result]++;
+    junit_add(self->suite, path, results[result], detail, NULL);
     if (result == REPLAY_UNREADABLE) {
         cli_complain("%s: %s", path, detail);
     }

@@ -42,12 +42,14 @@ static void play(replay *self, const char *path, const corpus_header *header,
 {
     cli_subject_choice choice = {.allocator = header->allocator, .terms = header->terms};
     /* A file never names the command: replaying someone's corpus must not run their code. */
-    if (header->outside && self->outside.command == NULL) {
-        replay_note(self, path, REPLAY_UNDECIDED, "it is for an outside program: give --exec");
+    if (header->outside && subject_choice_is_builtin(&self->own)) {
+        replay_note(self, path, REPLAY_UNDECIDED,
+                    "it is for an outside allocator: give --exec or --library");
         return;
     }
     if (header->outside) {
-        choice.outside = self->outside;
+        choice.outside = self->own.outside;
+        choice.linked = self->own.linked;
     }
     subject *tested = cli_subject_new(&choice);
     const play_outcome outcome = play_trace(tested, trace);

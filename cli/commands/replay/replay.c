@@ -10,6 +10,7 @@
 
 static const cli_option options[] = {
     {"exec", "COMMAND", "your program, for the traces whose header says `like`"},
+    {"library", "FILE", "or your shared object, made with reslot_fuzz.h"},
     {"reply-time", "SECONDS", "how long it may take over one reply (default: 5)"},
     {"target", "NAME", "take files without a header as raw inputs of this fuzz target"},
     {"verbose", NULL, "list the files that pass as well"},
@@ -132,13 +133,25 @@ static cli_exit sum_up(const replay *self)
     return counts[REPLAY_UNDECIDED] > 0 ? CLI_UNDECIDED : CLI_OK;
 }
 
+static bool choose_own(const cli_arguments *arguments, subject_choice *own)
+{
+    *own =
+        (subject_choice){.outside = {.command = cli_text(arguments, "exec", NULL), .quiet = true},
+                         .library = cli_text(arguments, "library", NULL)};
+    if (own->outside.command != NULL && own->library != NULL) {
+        cli_complain("give only one of --exec and --library");
+        return false;
+    }
+    return cli_outside_check(arguments, &own->outside) &&
+           (own->library == NULL || cli_library_load(own));
+}
+
 static cli_exit run(const cli_arguments *arguments)
 {
     replay self = {.arguments = arguments,
-                   .outside = {.command = cli_text(arguments, "exec", NULL), .quiet = true},
                    .json = cli_has(arguments, "json"),
                    .verbose = cli_has(arguments, "verbose")};
-    if (!cli_outside_check(arguments, &self.outside)) {
+    if (!choose_own(arguments, &self.own)) {
         return CLI_BAD_INPUT;
     }
     const char *target = cli_text(arguments, "target", NULL);
@@ -149,11 +162,12 @@ static cli_exit run(const cli_arguments *arguments)
                             target, worker_missing_advice);
     }
     g_free(executable);
+    self.suite = junit_begin(arguments, "replay");
     for (size_t index = 0; index < arguments->operand_count; index++) {
         const char *path = arguments->operands[index];
         (g_file_test(path, G_FILE_TEST_IS_DIR) ? replay_folder : replay_file)(&self, path, target);
     }
-    return sum_up(&self);
+    return junit_end(self.suite, sum_up(&self));
 }
 
 const cli_command cli_replay_command = {
@@ -167,6 +181,6 @@ const cli_command cli_replay_command = {
                    "and what it expects. Files in seeds/TARGET/ are raw inputs that the fuzz "
                    "target must pass.\n"
                    "A counterexample that stops failing is a failure too.",
-    .options = {options},
+    .options = {options, cli_junit_options},
     .run = run,
 };

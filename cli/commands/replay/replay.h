@@ -3,7 +3,8 @@
 #define CLI_COMMANDS_REPLAY_REPLAY_H
 
 #include "cli/command.h"
-#include "fuzz/play/outside/outside.h"
+#include "cli/junit.h"
+#include "fuzz/play/choice.h"
 
 typedef enum replay_result {
     REPLAY_AS_RECORDED,
@@ -15,7 +16,8 @@ typedef enum replay_result {
 
 typedef struct replay {
     const cli_arguments *arguments;
-    outside_options outside; /* plays the files that say `like`, if it has a command */
+    subject_choice own; /* plays the files that say `like`, if it has a command or callbacks */
+    junit *suite;
     bool json, verbose;
     uint64_t counts[REPLAY_RESULTS];
 } replay;
