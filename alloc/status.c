@@ -28,6 +28,8 @@ const char *reslot_status_text(reslot_status status)
         return "too little slack for this allocator";
     case RESLOT_COLLISION:
         return "the allocator would send a task to an occupied slot";
+    case RESLOT_UNDECIDED:
+        return "the search for a way round the pinned tasks gave up";
     }
     return "unknown status";
 }

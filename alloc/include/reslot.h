@@ -50,7 +50,8 @@ typedef enum reslot_status {
     RESLOT_INVALID_SLOT, /* a loaded slot leaves its window, overlaps, or has no such processor */
     RESLOT_OVER_BUDGET,  /* the allocator's answer makes more moves than the budget allows */
     RESLOT_TOO_TIGHT,    /* perhaps feasible, but this allocator needs more slack */
-    RESLOT_COLLISION     /* VA would send a task to an occupied slot */
+    RESLOT_COLLISION,    /* VA would send a task to an occupied slot */
+    RESLOT_UNDECIDED     /* a search gave up: only with a future pin on several processors */
 } reslot_status;
 
 typedef struct reslot_task {
@@ -103,12 +104,12 @@ RESLOT_API reslot_status reslot_load(reslot *schedule, const reslot_task *task);
 /* Removes a task. Can run out of memory only once a snapshot has been taken. */
 RESLOT_API reslot_status reslot_delete(reslot *schedule, reslot_id id);
 
-/* From now on, refuses insertions that make more than `most` moves. RESLOT_NO_BUDGET lifts that. */
+/* From now on, refuses requests that make more than `most` moves. RESLOT_NO_BUDGET lifts that. */
 RESLOT_API void reslot_set_budget(reslot *schedule, size_t most);
 
 /*
- * The moves of the last successful insertion, preview or load. The schedule owns the array, which
- * lasts until the next such success. A fresh snapshot has none.
+ * The moves of the last successful insertion, update, closing, preview or load. The schedule owns
+ * the array, which lasts until the next such success. A fresh snapshot has none.
  */
 RESLOT_API const reslot_move *reslot_moves(const reslot *schedule, size_t *count);
 
@@ -124,8 +125,74 @@ RESLOT_API reslot_status reslot_find(const reslot *schedule, reslot_id id, reslo
 RESLOT_API bool reslot_first(const reslot *schedule, reslot_task *task);
 RESLOT_API bool reslot_next(const reslot *schedule, reslot_task *task);
 
+/* Starts such a walk at the first task that ends after `time`. */
+RESLOT_API bool reslot_first_after(const reslot *schedule, reslot_time time, reslot_task *task);
+
 /* A short static phrase. */
 RESLOT_API const char *reslot_status_text(reslot_status status);
+
+/*
+ * Live schedules. A task is fixed once it has started, and while it is pinned: it keeps its slot
+ * and its processor. Each call here may run out of memory. Only "auto" takes the ones that change
+ * the schedule, and the other allocators answer RESLOT_OUTSIDE_DOMAIN.
+ */
+
+/*
+ * Slots start at multiples of `grid`, and tasks on a processor lie at least `buffer` apart. They
+ * are 1 and 0 at first. RESLOT_BAD_ARGUMENT while the schedule holds a task or a closed time.
+ */
+RESLOT_API reslot_status reslot_set_grid(reslot *schedule, reslot_time grid);
+RESLOT_API reslot_status reslot_set_buffer(reslot *schedule, reslot_time buffer);
+
+/*
+ * Tasks whose slots are before `now` have started, and only a load may put another there.
+ * RESLOT_BAD_ARGUMENT if time would go back.
+ */
+RESLOT_API reslot_status reslot_set_now(reslot *schedule, reslot_time now);
+
+/*
+ * Gives a task a new window. Nothing moves if its slot still fits, and a fixed task takes no other
+ * window. The task itself is not among the moves. `placed` may be null.
+ */
+RESLOT_API reslot_status reslot_update(reslot *schedule, reslot_id id, reslot_time start,
+                                       reslot_time end, reslot_task *placed);
+RESLOT_API reslot_status reslot_preview_update(reslot *schedule, reslot_id id, reslot_time start,
+                                               reslot_time end, reslot_task *placed);
+
+/* Keeps all tasks out of this time for good, and moves away those that are there. */
+RESLOT_API reslot_status reslot_close(reslot *schedule, reslot_time start, reslot_time end);
+RESLOT_API reslot_status reslot_preview_close(reslot *schedule, reslot_time start, reslot_time end);
+
+/* Pinning a task twice, or unpinning one that has no pin, is no error. */
+RESLOT_API reslot_status reslot_pin(reslot *schedule, reslot_id id);
+RESLOT_API reslot_status reslot_unpin(reslot *schedule, reslot_id id);
+RESLOT_API bool reslot_is_pinned(const reslot *schedule, reslot_id id);
+
+/*
+ * Deletes the tasks that have ended by now, buffer included, and forgets the closed times before
+ * all that is left. `dropped` may be null, or receives the number of tasks.
+ */
+RESLOT_API reslot_status reslot_drop_ended(reslot *schedule, size_t *dropped);
+
+typedef enum reslot_request_kind {
+    RESLOT_INSERTION,
+    RESLOT_UPDATE,
+    RESLOT_CLOSING
+} reslot_request_kind;
+
+typedef struct reslot_request {
+    reslot_request_kind kind;
+    reslot_id id; /* a closing has none */
+    reslot_time start, end;
+} reslot_request;
+
+/*
+ * Says why a request cannot be met, whatever the allocator and the budget. RESLOT_OK means that it
+ * can. With RESLOT_INFEASIBLE, `*count` tasks are in the way: they alone would leave no room. The
+ * first `capacity` of them, by slot, go to `ids`, which may be null if that is 0.
+ */
+RESLOT_API reslot_status reslot_explain(const reslot *schedule, const reslot_request *request,
+                                        reslot_id *ids, size_t capacity, size_t *count);
 
 /* What each allocator takes and promises. */
 
@@ -140,7 +207,8 @@ typedef enum reslot_bound {
     RESLOT_NO_BOUND,
     RESLOT_FA_BOUND,       /* the paper's bound for FA, while all windows have one length */
     RESLOT_PER_SIZE_BOUND, /* one move for each window size */
-    RESLOT_ONE_MOVE_BOUND
+    RESLOT_ONE_MOVE_BOUND,
+    RESLOT_TWO_MOVES_BOUND
 } reslot_bound;
 
 typedef struct reslot_allocator {
@@ -158,6 +226,9 @@ typedef struct reslot_allocator {
 /* Static rows: null past the last one, or for an unknown name. Row 0 is the default. */
 RESLOT_API const reslot_allocator *reslot_allocator_at(size_t index);
 RESLOT_API const reslot_allocator *reslot_allocator_named(const char *name);
+
+/* Does this row take the calls for live schedules? */
+RESLOT_API bool reslot_allocator_is_live(const reslot_allocator *allocator);
 
 #ifdef __cplusplus
 }

@@ -11,6 +11,7 @@
 #include "spread.h"
 
 typedef struct reslot_engine reslot_engine;
+typedef struct reslot_rules reslot_rules;
 
 /* A task, as `by_slot` holds it. */
 typedef struct reslot_entry {
@@ -46,7 +47,8 @@ typedef struct reslot_store {
 
     const reslot_engine *engine;
     uint32_t variant;
-    void *state; /* the engine's own */
+    void *state;         /* the engine's own */
+    reslot_rules *rules; /* null unless the schedule is live. The handle owns them. */
 } reslot_store;
 
 static inline size_t reslot_store_count(const reslot_store *store) { return store->by_slot.count; }

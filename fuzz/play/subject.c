@@ -14,11 +14,14 @@ oracle_promise subject_promise_of(const reslot_allocator *allocator)
         [RESLOT_FA_BOUND] = ORACLE_FA_MOVES,
         [RESLOT_PER_SIZE_BOUND] = ORACLE_MOVE_PER_SIZE,
         [RESLOT_ONE_MOVE_BOUND] = ORACLE_FIXED_MOVES,
+        [RESLOT_TWO_MOVES_BOUND] = ORACLE_FIXED_MOVES,
     };
+    const uint64_t most_moves =
+        allocator->bound == RESLOT_TWO_MOVES_BOUND ? 2 : allocator->bound == RESLOT_ONE_MOVE_BOUND;
     return (oracle_promise){.domain = domains[allocator->domain],
                             .gamma = {allocator->gamma, 1},
                             .moves = move_rules[allocator->bound],
-                            .most_moves = allocator->bound == RESLOT_ONE_MOVE_BOUND,
+                            .most_moves = most_moves,
                             .uses_gaps = allocator->uses_gaps,
                             .keeps_order = allocator->keeps_order,
                             .reduced = !allocator->multiprocessor};
@@ -37,6 +40,7 @@ static const oracle_reason reasons[] = {
     [RESLOT_OVER_BUDGET] = ORACLE_REASON_BUDGET,
     [RESLOT_TOO_TIGHT] = ORACLE_REASON_TIGHT,
     [RESLOT_COLLISION] = ORACLE_REASON_COLLISION,
+    [RESLOT_UNDECIDED] = ORACLE_REASON_UNDECIDED,
 };
 
 bool subject_is_status(reslot_status status) { return (size_t)status < G_N_ELEMENTS(reasons); }

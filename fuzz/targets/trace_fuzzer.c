@@ -25,13 +25,13 @@ static bool same_statement(const oracle_trace *one, const oracle_trace *other, s
     const oracle_statement *second = &other->statements[index];
     return first->verb == second->verb && first->processors == second->processors &&
            first->place.processor == second->place.processor &&
-           (first->verb == ORACLE_BEGIN || strcmp(ORACLE_NAME(one->names, first->id),
-                                                  ORACLE_NAME(other->names, second->id)) == 0) &&
+           (!oracle_verb_has_name(first->verb) ||
+            strcmp(ORACLE_NAME(one->names, first->id), ORACLE_NAME(other->names, second->id)) ==
+                0) &&
            same_time(one, first->task.start, other, second->task.start) &&
            same_time(one, first->task.end, other, second->task.end) &&
            same_time(one, first->place.slot, other, second->place.slot) &&
-           (first->verb == ORACLE_DELETE ||
-            same_time(one, first->task.length, other, second->task.length));
+           same_time(one, first->task.length, other, second->task.length);
 }
 
 static void check_sound(const oracle_trace *trace)
@@ -41,9 +41,10 @@ static void check_sound(const oracle_trace *trace)
     for (size_t index = 0; index < trace->count; index++) {
         const oracle_statement *statement = &trace->statements[index];
         const oracle_task *task = &statement->task;
-        FUZZ_REQUIRE(statement->verb == ORACLE_DELETE ||
-                         (-ORACLE_TIME_MAX <= task->start && task->start <= task->end &&
-                          task->end <= ORACLE_TIME_MAX && task->length >= 1),
+        const oracle_verb verb = statement->verb;
+        const bool has_length = verb <= ORACLE_LOAD || verb == ORACLE_GRID;
+        FUZZ_REQUIRE(-ORACLE_TIME_MAX <= task->start && task->start <= task->end &&
+                         task->end <= ORACLE_TIME_MAX && task->length >= (has_length ? 1 : 0),
                      "sound", "statement %zu has an impossible window or length", index);
     }
 }

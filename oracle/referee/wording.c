@@ -7,10 +7,22 @@
 const char *oracle_property_name(oracle_property property)
 {
     static const char *const names[ORACLE_PROPERTY_COUNT] = {
-        [ORACLE_VALID] = "valid", [ORACLE_ACCEPTS] = "accepts", [ORACLE_IDS] = "ids",
-        [ORACLE_MOVES] = "moves", [ORACLE_BOUND] = "bound",     [ORACLE_UNCHANGED] = "unchanged",
-        [ORACLE_GAP] = "gap",     [ORACLE_ORDER] = "order",     [ORACLE_PROTOCOL] = "protocol",
+        [ORACLE_VALID] = "valid",
+        [ORACLE_ACCEPTS] = "accepts",
+        [ORACLE_IDS] = "ids",
+        [ORACLE_MOVES] = "moves",
+        [ORACLE_BOUND] = "bound",
+        [ORACLE_UNCHANGED] = "unchanged",
+        [ORACLE_GAP] = "gap",
+        [ORACLE_ORDER] = "order",
+        [ORACLE_PROTOCOL] = "protocol",
         [ORACLE_RATIO] = "ratio",
+        [ORACLE_KEEPS_CLOCK] = "clock",
+        [ORACLE_KEEPS_PINS] = "pinned",
+        [ORACLE_KEEPS_CLOSED] = "closed",
+        [ORACLE_KEEPS_GRID] = "grid",
+        [ORACLE_KEEPS_BUFFER] = "buffer",
+        [ORACLE_KEEPS_SLOT] = "stays",
     };
     return names[property];
 }

@@ -12,28 +12,33 @@ typedef struct written_number {
     bool fraction; /* written with a slash */
 } written_number;
 
-typedef enum line_kind {
-    LINE_PROCESSORS,
-    LINE_LENGTH,
-    LINE_RESET,
-    LINE_INSERT,
-    LINE_DELETE
-} line_kind;
+typedef enum line_kind { LINE_PROCESSORS, LINE_LENGTH, LINE_RESET, LINE_STATEMENT } line_kind;
 
 typedef enum number_role { START, END, LENGTH, SLOT, NUMBER_ROLES } number_role;
 
 typedef struct parsed_line {
     line_kind kind;
-    const char *name; /* lasts until the next line is read */
+    oracle_verb verb; /* of a LINE_STATEMENT */
+    const char *name; /* or null; lasts until the next line is read */
     written_number numbers[NUMBER_ROLES];
     uint32_t processor;
 } parsed_line;
 
 typedef struct trace_parser {
     uint32_t processors;
-    bool operating; /* has this episode had an insertion or a deletion? */
+    bool operating; /* has this episode had anything but settings? */
+    written_number now;
     word_reader words;
 } trace_parser;
+
+/* Each reads the word at `index`, or the name that follows the verb. */
+bool oracle_parse_number(const word_reader *words, size_t index, written_number *number,
+                         oracle_error *error);
+bool oracle_parse_length(const word_reader *words, size_t index, written_number *length,
+                         oracle_error *error);
+bool oracle_parse_whole(const word_reader *words, size_t index, const char *what, uint32_t least,
+                        uint32_t most, uint32_t *value, oracle_error *error);
+bool oracle_parse_name(const word_reader *words, parsed_line *line, oracle_error *error);
 
 /* Borrows `file`. The caller frees the parser with g_free. */
 trace_parser *oracle_parser_new(FILE *file);

@@ -15,6 +15,7 @@ struct oracle_reader {
     reader_state state;
     oracle_statement begin; /* of the episode being read */
     parsed_line held;
+    oracle_statement spacings[2]; /* a GRID and a BUFFER to follow the BEGIN; line 0 for none */
 };
 
 static void start_episode(oracle_reader *reader)
@@ -70,14 +71,14 @@ static oracle_read give_operation(oracle_reader *reader, oracle_statement *state
 {
     const parsed_line *held = &reader->held;
     reader->state = OPERATING;
-    *statement = (oracle_statement){.verb = ORACLE_DELETE,
-                                    .id = oracle_names_intern(reader->names, held->name),
-                                    .line = reader->parser->words.line};
-    if (held->kind == LINE_DELETE) {
-        return ORACLE_READ_OK;
+    *statement = (oracle_statement){.verb = held->verb, .line = reader->parser->words.line};
+    if (held->name != NULL) {
+        statement->id = oracle_names_intern(reader->names, held->name);
     }
-    statement->verb = held->numbers[SLOT].denominator == 0 ? ORACLE_INSERT : ORACLE_LOAD;
-    statement->task.length = reader->begin.task.length;
+    if (held->verb == ORACLE_INSERT) {
+        statement->verb = held->numbers[SLOT].denominator == 0 ? ORACLE_INSERT : ORACLE_LOAD;
+        statement->task.length = reader->begin.task.length;
+    }
     statement->place.processor = held->processor;
     const bool ok = take_ticks(reader, START, &statement->task.start, error) &&
                     take_ticks(reader, END, &statement->task.end, error) &&
@@ -86,9 +87,28 @@ static oracle_read give_operation(oracle_reader *reader, oracle_statement *state
     return ok ? ORACLE_READ_OK : ORACLE_READ_ERROR;
 }
 
+static bool take_setting(oracle_reader *reader, oracle_error *error)
+{
+    oracle_statement *setting = &reader->begin;
+    if (reader->held.kind == LINE_STATEMENT) {
+        setting = &reader->spacings[reader->held.verb == ORACLE_BUFFER];
+        *setting =
+            (oracle_statement){.verb = reader->held.verb, .line = reader->parser->words.line};
+    }
+    reader->begin.processors = reader->parser->processors;
+    return take_ticks(reader, LENGTH, &setting->task.length, error);
+}
+
 oracle_read oracle_reader_next(oracle_reader *reader, oracle_statement *statement,
                                oracle_error *error)
 {
+    for (size_t index = 0; index < G_N_ELEMENTS(reader->spacings); index++) {
+        if (reader->spacings[index].line != 0) {
+            *statement = reader->spacings[index];
+            reader->spacings[index].line = 0;
+            return ORACLE_READ_OK;
+        }
+    }
     if (reader->state == HOLDING_OPERATION) {
         return give_operation(reader, statement, error);
     }
@@ -103,9 +123,9 @@ oracle_read oracle_reader_next(oracle_reader *reader, oracle_statement *statemen
             reader->state = FINISHED;
         } else if (reader->held.kind == LINE_RESET) {
             start_episode(reader);
-        } else if (reader->held.kind == LINE_PROCESSORS || reader->held.kind == LINE_LENGTH) {
-            reader->begin.processors = reader->parser->processors;
-            if (!take_ticks(reader, LENGTH, &reader->begin.task.length, error)) {
+        } else if (reader->held.kind != LINE_STATEMENT ||
+                   oracle_verb_is_setting(reader->held.verb)) {
+            if (!take_setting(reader, error)) {
                 return ORACLE_READ_ERROR;
             }
             continue;

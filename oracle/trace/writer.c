@@ -23,10 +23,8 @@ static void put_begin(oracle_writer *writer, FILE *file, const oracle_statement 
     put_time(writer, file, "length ", writer->length);
 }
 
-static void put_task(const oracle_writer *writer, FILE *file, const oracle_statement *statement)
+static void put_clauses(const oracle_writer *writer, FILE *file, const oracle_statement *statement)
 {
-    put_time(writer, file, " ", statement->task.start);
-    put_time(writer, file, " ", statement->task.end);
     if (statement->verb == ORACLE_LOAD) {
         put_time(writer, file, " at ", statement->place.slot);
         if (statement->place.processor != 0) {
@@ -38,16 +36,34 @@ static void put_task(const oracle_writer *writer, FILE *file, const oracle_state
     }
 }
 
+static void put_statement(const oracle_writer *writer, FILE *file,
+                          const oracle_statement *statement)
+{
+    const oracle_verb verb = statement->verb;
+    fputs(oracle_verb_name(verb), file);
+    if (oracle_verb_has_name(verb)) {
+        fputc(' ', file);
+        oracle_words_put(file, ORACLE_NAME(writer->names, statement->id));
+    }
+    if (oracle_verb_is_setting(verb)) {
+        put_time(writer, file, " ", statement->task.length);
+    } else if (oracle_verb_has_times(verb)) {
+        put_time(writer, file, " ", statement->task.start);
+        if (verb != ORACLE_NOW) {
+            put_time(writer, file, " ", statement->task.end);
+        }
+    }
+    if (verb == ORACLE_INSERT || verb == ORACLE_LOAD) {
+        put_clauses(writer, file, statement);
+    }
+}
+
 bool oracle_writer_put(oracle_writer *writer, FILE *file, const oracle_statement *statement)
 {
     if (statement->verb == ORACLE_BEGIN) {
         put_begin(writer, file, statement);
     } else {
-        fputs(statement->verb == ORACLE_DELETE ? "delete " : "insert ", file);
-        oracle_words_put(file, ORACLE_NAME(writer->names, statement->id));
-        if (statement->verb != ORACLE_DELETE) {
-            put_task(writer, file, statement);
-        }
+        put_statement(writer, file, statement);
     }
     fputc('\n', file);
     return !ferror(file);

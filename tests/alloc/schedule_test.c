@@ -157,7 +157,7 @@ Test(schedule, the_one_window_length_is_free_again_once_empty)
 
 Test(schedule, each_status_has_words_of_its_own)
 {
-    for (int status = RESLOT_OK; status <= RESLOT_COLLISION + 1; status++) {
+    for (int status = RESLOT_OK; status <= RESLOT_UNDECIDED + 1; status++) {
         for (int other = RESLOT_OK; other < status; other++) {
             cr_assert_str_neq(reslot_status_text((reslot_status)status),
                               reslot_status_text((reslot_status)other));

@@ -20,6 +20,13 @@ typedef enum oracle_property {
     ORACLE_ORDER,     /* slots stay in window order */
     ORACLE_PROTOCOL,  /* the allocator answers at all, and in the right form */
     ORACLE_RATIO,     /* the moves stay within a stated factor of the fewest possible */
+
+    ORACLE_KEEPS_CLOCK,  /* a task that has started stays, and no other is put before now */
+    ORACLE_KEEPS_PINS,   /* a pinned task stays */
+    ORACLE_KEEPS_CLOSED, /* no task overlaps a closed time */
+    ORACLE_KEEPS_GRID,   /* slots start on the grid */
+    ORACLE_KEEPS_BUFFER, /* tasks on a processor lie a buffer apart */
+    ORACLE_KEEPS_SLOT,   /* an update moves nothing when the task's slot still fits */
     ORACLE_PROPERTY_COUNT
 } oracle_property;
 

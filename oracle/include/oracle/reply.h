@@ -17,7 +17,8 @@ typedef enum oracle_reason {
     ORACLE_REASON_BUDGET,
     ORACLE_REASON_TIGHT,
     ORACLE_REASON_COLLISION,
-    ORACLE_REASON_OTHER
+    ORACLE_REASON_OTHER,
+    ORACLE_REASON_UNDECIDED /* a bounded search gave up */
 } oracle_reason;
 
 /* The word in a reply's "reason" field, and back. Any word that is not ours is OTHER. */

@@ -15,16 +15,41 @@ typedef enum oracle_verb {
     ORACLE_BEGIN, /* starts an episode with no tasks: a file's settings, or `reset` and its own */
     ORACLE_INSERT,
     ORACLE_LOAD, /* `insert` with `at` */
-    ORACLE_DELETE
+    ORACLE_DELETE,
+    ORACLE_NOW,
+    ORACLE_UPDATE,
+    ORACLE_PIN,
+    ORACLE_UNPIN,
+    ORACLE_CLOSE,
+    ORACLE_GRID, /* this and BUFFER come straight after their BEGIN */
+    ORACLE_BUFFER,
+    ORACLE_SCHEDULE, /* asks for the whole schedule, and changes nothing */
+    ORACLE_VERB_COUNT
 } oracle_verb;
 
+/* The word that starts such a line: "insert" for a LOAD too, and "reset" for a BEGIN. */
+const char *oracle_verb_name(oracle_verb verb);
+
+bool oracle_verb_has_reply(oracle_verb verb);  /* an oracle_reply, which SCHEDULE does not get */
+bool oracle_verb_has_name(oracle_verb verb);   /* `id` is set */
+bool oracle_verb_has_times(oracle_verb verb);  /* `task.start` and `task.end` are set */
+bool oracle_verb_has_place(oracle_verb verb);  /* an accepting reply gives the task's place */
+bool oracle_verb_has_moves(oracle_verb verb);  /* an accepting reply has a list of moves */
+bool oracle_verb_is_setting(oracle_verb verb); /* BEGIN, GRID and BUFFER */
+bool oracle_verb_is_live(oracle_verb verb);    /* from NOW to BUFFER */
+
+/*
+ * What a verb does not use is zero. `task` holds the window and the length for INSERT and LOAD, the
+ * window alone for UPDATE, the closed time for CLOSE, and the time as both start and end for NOW.
+ * A setting has its value in `task.length`.
+ */
 typedef struct oracle_statement {
     oracle_verb verb;
     uint32_t processors; /* BEGIN */
-    oracle_id id;        /* INSERT, LOAD, DELETE */
-    oracle_task task;    /* INSERT, LOAD; the length alone for BEGIN */
-    oracle_place place;  /* LOAD */
-    uint64_t line;       /* in its file, or 0 */
+    oracle_id id;
+    oracle_task task;
+    oracle_place place; /* LOAD */
+    uint64_t line;      /* in its file, or 0 */
 } oracle_statement;
 
 typedef struct oracle_error {
