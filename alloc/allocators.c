@@ -58,6 +58,21 @@ static const reslot_row rows[] = {
            RESLOT_VA_WINDOW | RESLOT_VA_LIFTED),
     VA_ROW("va-climb-lifted", "va-climb, with the moving task lifted out first",
            RESLOT_VA_CLIMB | RESLOT_VA_LIFTED),
+    /* These two hold from gamma 12 and 7. A power of two is what a referee can test by counting. */
+    {{.name = "reserve-one",
+      .summary = "any windows, aligned first; at most one move, at gamma 16",
+      .domain = RESLOT_ALIGNS_WINDOWS,
+      .bound = RESLOT_ONE_MOVE_BOUND,
+      .gamma = 16},
+     &reslot_reserve_engine,
+     1},
+    {{.name = "reserve",
+      .summary = "any windows, aligned first; at most two moves, at gamma 8",
+      .domain = RESLOT_ALIGNS_WINDOWS,
+      .bound = RESLOT_TWO_MOVES_BOUND,
+      .gamma = 8},
+     &reslot_reserve_engine,
+     2},
 };
 
 enum { ROW_COUNT = sizeof rows / sizeof *rows };

@@ -17,7 +17,7 @@ struct reslot_engine {
     /* Sets the slot and processor of `plan->task`, and fills `plan->moves`, which comes empty. */
     reslot_status (*plan)(const reslot_store *store, reslot_plan *plan);
 
-    /* Refuses a valid load that the engine cannot represent, as RESLOT_OUTSIDE_DOMAIN. */
+    /* Refuses a valid load that the engine cannot represent, or could not keep its promise on. */
     reslot_status (*admit)(const reslot_store *store, const reslot_task *task);
 
     /*
@@ -58,6 +58,7 @@ extern const reslot_engine reslot_fa_engine;
 extern const reslot_engine reslot_ordered_engine;
 extern const reslot_engine reslot_aligned_engine;
 extern const reslot_engine reslot_va_engine;
+extern const reslot_engine reslot_reserve_engine; /* its variant is the most moves: 1 or 2 */
 
 typedef struct reslot_row {
     reslot_allocator allocator;

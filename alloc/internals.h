@@ -9,6 +9,7 @@
 #include "aligned/block.h"
 #include "fa/fa.h"
 #include "ordered/solutions.h"
+#include "reserve/reserve.h"
 #include "schedule.h"
 #include "tree/tree.h"
 

@@ -3,6 +3,7 @@
  * The schedule then goes on as if memory had never run out, its snapshots stay as they were taken,
  * and nothing leaks.
  */
+#include "fuzz/engine/script.h"
 #include "fuzz/engine/target.h"
 #include "fuzz/generate/generate.h"
 #include "fuzz/properties/library/memory_trial.h"
@@ -12,11 +13,7 @@ enum { MOST_OPERATIONS = 32, MOST_PROCESSORS = 5 };
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
 {
     dice source = dice_from_bytes(bytes, count);
-    size_t rows = 0;
-    while (reslot_allocator_at(rows)) {
-        rows++;
-    }
-    const size_t row = dice_below(&source, rows);
+    const size_t row = dice_below(&source, SCRIPT_ALLOCATORS);
     const reslot_allocator *allocator = reslot_allocator_at(row);
     const uint32_t processors = (uint32_t)dice_between(&source, 1, MOST_PROCESSORS);
     dice snapshots = dice_from_seed(dice_below(&source, 256));

@@ -199,11 +199,23 @@ static bool must_take_load(const hearing *step)
     return oracle_ledger_gap(&referee->book, &pinned, place.processor, &slot);
 }
 
+/*
+ * By Non-Genericity, some schedules need more than any fixed number of moves, so whoever promises
+ * one must be able to decline them. VA's conjecture, at gamma 2, makes no such exception.
+ */
+static bool may_decline_load(const hearing *step)
+{
+    const oracle_promise *promise = &step->referee->promise;
+    return step->reply->reason == ORACLE_REASON_TIGHT && step->referee->precondition.aligns &&
+           promise->moves == ORACLE_FIXED_MOVES &&
+           mpq_cmp_ui(step->referee->precondition.gamma, 2, 1) > 0;
+}
+
 static oracle_ruling judge_load(const hearing *step)
 {
     const oracle_statement *statement = step->statement;
     if (!step->reply->ok) {
-        return !must_take_load(step)
+        return !must_take_load(step) || may_decline_load(step)
                    ? ORACLE_KEPT
                    : oracle_rule(step->verdict, ORACLE_BROKEN, ORACLE_ACCEPTS,
                                  "%s was refused (%s), but the slot given for it, %s, is free",
