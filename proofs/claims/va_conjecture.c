@@ -84,7 +84,7 @@ static char *search(const claim_run *run, claim_finding *finding, bool gives_evi
 {
     const va_conjecture_search standard = {1024, claim_scaled(run, 1, 1, 20) * 100000000};
     const va_conjecture_search *limits = run->variant != NULL ? run->variant : &standard;
-    const guided_options options = {.allocator = reslot_allocator_named(run->reading),
+    const guided_options options = {.choice.allocator = reslot_allocator_named(run->reading),
                                     .horizon = limits->horizon,
                                     .seed = run->seed,
                                     .steps = limits->steps,
@@ -92,7 +92,7 @@ static char *search(const claim_run *run, claim_finding *finding, bool gives_evi
     guided_result result = guided_search(&options);
     uint64_t steps = 0;
     const bool found = result.outcome != GUIDED_NOTHING;
-    if (found && refutes(options.allocator, &result.trace, &steps)) {
+    if (found && refutes(options.choice.allocator, &result.trace, &steps)) {
         claim_conclude(finding, CLAIM_REFUTED);
         if (gives_evidence) {
             claim_evidence(finding, &result.trace, run->reading,

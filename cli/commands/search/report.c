@@ -75,7 +75,18 @@ static void say_guided(const json_t *line)
             number(line, "steps"), number(line, "horizon"), number(line, "rounds"),
             (number(line, "cpu_milliseconds") + 500) / 1000);
     cli_say("The most moves in one insertion: %lld.", number(line, "most_moves"));
-    cli_say("%10s  %10s  %7s", "block", "most tasks", "density");
+    const json_t *ratio = json_object_get(line, "worst_ratio");
+    if (ratio != NULL) {
+        cli_say("The worst ratio: %lld moves where %lld would do.",
+                json_integer_value(json_array_get(ratio, 0)),
+                json_integer_value(json_array_get(ratio, 1)));
+    }
+    if (number(line, "undecided") != 0) {
+        cli_say("In %lld traces, the referee could not judge a reply.", number(line, "undecided"));
+    }
+    if (json_integer_value(json_array_get(fullest, 0)) != 0) {
+        cli_say("%10s  %10s  %7s", "block", "most tasks", "density");
+    }
     for (size_t level = 1; level < json_array_size(fullest) && level < 32; level++) {
         json_int_t tasks = json_integer_value(json_array_get(fullest, level));
         if (tasks != 0) {

@@ -14,10 +14,10 @@ static const cli_option own_options[] = {
     {"grid", "N", "put window ends on multiples of 1/N of a task length (default: 1)"},
     {"processors", "N", "the number of processors (default: 1)"},
     {"state", "NOTION", "start from this notion of state: schedule, ranks, ages or history"},
-    {"guided", NULL, "hunt through a horizon that is too large to exhaust"},
+    {"guided", NULL, "attack the allocator in a horizon that is too large to exhaust"},
     {"seed", "N", "for --guided: the first job's seed (default: 1)"},
     {"steps", "N", "for --guided: stop each job after this many operations"},
-    {"patience", "N", "for --guided on VA: shorten until this many operations bring no gain"},
+    {"patience", "N", "for --guided: shorten until this many operations bring no gain"},
     {"jobs", "N", "the number of threads (default: one for each core)"},
     {"shard", "I/N", "do part I of N, counting from 1"},
     {"merge", NULL, "join the --json lines of all the shards, read from each FILE"},
@@ -41,8 +41,7 @@ static bool lacks(const cli_arguments *arguments, const char *const *options, co
 static bool options_agree(const cli_arguments *arguments)
 {
     static const char *const guided_only[] = {"seed", "steps", "patience", NULL};
-    static const char *const exhaustive_only[] = {
-        "all", "grid", "processors", "state", "exec", "max-moves", "min-gamma", "memory", NULL};
+    static const char *const exhaustive_only[] = {"all", "grid", "state", "memory", NULL};
     if (arguments->operand_count != 0) {
         cli_complain("search takes files only with --merge, and got '%s'", arguments->operands[0]);
         return false;
@@ -93,7 +92,8 @@ const cli_command cli_search_command = {
         "\n"
         "  reslot search --allocator va --horizon 16\n"
         "  reslot search --allocator fa --horizon 4 --grid 2\n"
-        "  reslot search --allocator va-parent --horizon 64 --guided --time 30",
+        "  reslot search --allocator va-parent --horizon 64 --guided --time 30\n"
+        "  reslot search --guided --horizon 1024 --exec ./allocator --like va",
     .options = {own_options, cli_subject_options, cli_limit_options},
     .run = run,
 };

@@ -1,111 +1,111 @@
 #include "proofs/search/guided/guided.h"
 
-#include "fuzz/play/shrink/shrink.h"
-#include "proofs/search/guided/archive.h"
-#include "proofs/search/guided/evolve.h"
-#include "proofs/search/guided/pump.h"
-#include "proofs/search/guided/script.h"
-#include "proofs/search/guided/shorten.h"
+#include <time.h>
 
-enum {
-    FIRST_LEVEL = 4,       /* of the smallest horizon worth a round, and of the last block pumped */
-    LEAST_PATIENCE = 2000, /* bursts */
-    SHORTENING = 30000000  /* operations with no gain */
-};
+/* Operations with no gain after which shortening ends. Each comes to some seconds. */
+enum { MODEL_PATIENCE = 30000000, LINKED_PATIENCE = 2000000, OUTSIDE_PATIENCE = 200000 };
 
-/* Only these can be followed on a horizon: all their choices are among aligned cells. */
-static bool suits_cells(const reslot_allocator *allocator)
-{
-    return allocator->domain == RESLOT_ALIGNS_WINDOWS && allocator->gamma == 2 &&
-           allocator->bound == RESLOT_ONE_MOVE_BOUND;
-}
+typedef struct search {
+    const guided_options *options;
+    bool shortening;
+} search;
 
 const char *guided_objection(const guided_options *options)
 {
-    const uint32_t horizon = options->horizon;
-    if (horizon < 2 || horizon > GUIDED_HORIZON_MAX) {
-        return "the guided search takes a horizon from 2 to 16384";
+    if (options->horizon < 2 || options->horizon > ATTACK_HORIZON_MAX) {
+        return "the guided search takes a horizon from 2 to 32768";
     }
-    if (suits_cells(options->allocator) && (horizon & (horizon - 1)) != 0) {
-        return "for this allocator the horizon must be a power of two, such as 256";
+    const oracle_ratio gamma =
+        conjecture_apply(&options->choice.terms.conjecture,
+                         subject_promise_of(options->choice.allocator))
+            .gamma;
+    if (gamma.numerator > options->horizon * gamma.denominator) {
+        return "the promise covers no task in a horizon that is less than its gamma";
     }
-    return NULL;
+    return options->processors > terms_limit(&options->choice.terms, DIMENSION_PROCESSORS)
+               ? "the allocator's own options allow fewer processors"
+               : NULL;
 }
 
-/*
- * Rounds go from small horizons, where failures are short, up to the whole horizon, and start
- * again. A horizon too small for one stroke of the pump has all the rounds to itself. Patience
- * follows the ruler sequence 1, 2, 1, 4 ..., since no one value suits every allocator.
- */
-static void play_round(walker *walk, effort *spending, dice *source)
+static uint64_t cpu_milliseconds(void)
 {
-    const uint32_t top = g_bit_storage(spending->options->horizon) - 1;
-    const bool can_pump = top > FIRST_LEVEL + 1;
-    const uint32_t first = can_pump ? FIRST_LEVEL : top, sizes = top - first + 1;
-    const uint64_t round = spending->report.rounds++, cycle = 1 + round / sizes;
-    const uint32_t level = first + (uint32_t)(round % sizes);
-    walker_init(walk, spending, UINT32_C(1) << level);
-    oracle_cells_block region = ORACLE_CELLS_WHOLE;
-    if (level > ARCHIVE_LEVEL_MAX || (level > first && !dice_one_in(source, 3))) {
-        const int64_t last = dice_between(source, FIRST_LEVEL, MIN(level, ARCHIVE_LEVEL_MAX) - 1);
-        region = pump_down(walk, source, (uint32_t)last);
-    }
-    archive_explore(walk, source, region, LEAST_PATIENCE * (cycle & (0 - cycle)));
+    struct timespec now = {0};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
 }
 
-static bool search_cells(effort *spending, dice *source, oracle_trace *failure)
+static bool interrupts(void *context, const attack_report *so_far)
 {
-    bool found = false;
-    while (!found && !effort_spent(spending)) {
-        walker walk;
-        play_round(&walk, spending, source);
-        found = walk.failed;
-        if (found) {
-            effort_found(spending, walk.journal->len);
-            if (!spending->options->unshrunk) {
-                const uint64_t patience = spending->options->patience;
-                shorten_failure(&walk, source, patience != 0 ? patience : SHORTENING);
-            }
-            script_trace(&walk, failure);
-        }
-        walker_clear(&walk);
-    }
-    return found;
+    const search *self = context;
+    const guided_options *options = self->options;
+    const bool outrun =
+        options->found != NULL && *options->found && !self->shortening && options->steps == 0;
+    return outrun || (options->limits != NULL && !watch_going(options->limits, so_far->steps, 0));
 }
 
-static bool search_traces(effort *spending, dice *source, subject *played, oracle_trace *failure)
+/* The model knows VA only as the library has it, at a gamma of 2 or more. */
+static const oracle_va_model *model_for(const guided_options *options, const subject *played)
 {
-    while (!effort_spent(spending)) {
-        spending->report.rounds++;
-        if (evolve_round(spending, source, played, failure)) {
-            effort_found(spending, failure->count - 1);
-            if (!spending->options->unshrunk) {
-                shrink_failure(played, failure);
-            }
-            return true;
-        }
+    const oracle_promise *promise = &played->promise;
+    const bool as_built = subject_choice_is_builtin(&options->choice) &&
+                          promise->gamma.numerator >= 2 * promise->gamma.denominator &&
+                          promise->most_moves >= 1 && played->terms.skipped == 0;
+    return as_built && !options->through_library ? oracle_va_model_named(played->name) : NULL;
+}
+
+static uint64_t patience_for(const guided_options *options, const oracle_va_model *model)
+{
+    if (options->patience != 0) {
+        return options->patience;
     }
-    return false;
+    return model != NULL                             ? MODEL_PATIENCE
+           : options->choice.outside.command != NULL ? OUTSIDE_PATIENCE
+                                                     : LINKED_PATIENCE;
+}
+
+/* A fresh subject plays it, as `reslot replay` will. What came after the failure is cut off. */
+static bool confirm(const guided_options *options, guided_result *result)
+{
+    subject *fresh = subject_choice_new(&options->choice);
+    result->played = play_trace(fresh, &result->trace);
+    fresh->destroy(fresh);
+    if (result->played.verdict.ruling != ORACLE_BROKEN) {
+        return false;
+    }
+    result->trace.count = result->played.totals.steps + 1;
+    return true;
 }
 
 guided_result guided_search(const guided_options *options)
 {
-    effort spending = effort_begin(options);
-    dice source = dice_from_seed(options->seed);
-    subject *played = subject_new_builtin(options->allocator, NULL);
-    guided_result result = {.outcome = GUIDED_NOTHING};
-    if (suits_cells(options->allocator)
-            ? search_cells(&spending, &source, &result.trace)
-            : search_traces(&spending, &source, played, &result.trace)) {
-        result.played = play_trace(played, &result.trace);
-        const bool confirmed = result.played.verdict.ruling == ORACLE_BROKEN;
-        result.outcome = confirmed ? GUIDED_BROKEN : GUIDED_UNCONFIRMED;
-        effort_found(&spending, result.trace.count - 1);
+    const uint64_t began = cpu_milliseconds();
+    search self = {.options = options};
+    subject *played = subject_choice_new(&options->choice);
+    const oracle_va_model *model = model_for(options, played);
+    attack *hunt = attack_new(played, &(attack_options){.horizon = options->horizon,
+                                                        .processors = options->processors,
+                                                        .seed = options->seed,
+                                                        .interrupts = interrupts,
+                                                        .context = &self,
+                                                        .model = model});
+    guided_result result = {0};
+    self.shortening =
+        attack_run(hunt, options->steps != 0 ? options->steps : UINT64_MAX, &result.trace);
+    result.report = *attack_report_of(hunt);
+    if (self.shortening) {
+        if (options->found != NULL) {
+            *options->found = true;
+        }
+        if (!options->unshrunk) {
+            attack_shorten(hunt, patience_for(options, model), &result.trace);
+        }
+        result.outcome = confirm(options, &result) ? GUIDED_BROKEN : GUIDED_UNCONFIRMED;
     } else {
         oracle_trace_init(&result.trace, 1, 1);
+        result.outcome = result.report.unrepeated != 0 ? GUIDED_UNCONFIRMED : GUIDED_NOTHING;
     }
+    attack_free(hunt);
     played->destroy(played);
-    effort_settle(&spending);
-    result.report = spending.report;
+    result.cpu_milliseconds = cpu_milliseconds() - began;
     return result;
 }

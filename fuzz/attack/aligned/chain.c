@@ -1,0 +1,74 @@
+#include "fuzz/attack/aligned/chain.h"
+
+enum { LEVELS_FOR_TWO_LINKS = 2 }; /* above the least: a link fills the least window, and one more */
+
+uint32_t chain_length(const board *table, block_id window)
+{
+    uint32_t moves = 0;
+    while (board_is_full(table, window)) {
+        const uint32_t high = table->cells.at[window].high, level = board_level(table, window);
+        moves++;
+        if (high <= level) {
+            break; /* the board admits no such insertion */
+        }
+        window >>= high - level;
+    }
+    return moves;
+}
+
+/* The largest window inside `block`, and smaller, that is admitted and forces the most moves. */
+static block_id next_link(const board *table, block_id block)
+{
+    block_id link = ORACLE_CELLS_NOWHERE;
+    uint32_t longest = chain_length(table, block);
+    for (uint32_t depth = 1; depth + table->least_level <= board_level(table, block); depth++) {
+        for (block_id part = block << depth; part < (block + 1) << depth; part++) {
+            if (board_is_full(table, part) && board_admits(table, part) &&
+                chain_length(table, part) > longest) {
+                longest = chain_length(table, part);
+                link = part;
+            }
+        }
+    }
+    return link;
+}
+
+static uint32_t room_in(const board *table, block_id window)
+{
+    uint32_t room = UINT32_MAX;
+    for (block_id block = window; block != ORACLE_CELLS_NOWHERE; block /= 2) {
+        room = MIN(room, table->capacity[block] - table->cells.at[block].natives);
+    }
+    return room;
+}
+
+void chain_build(board *table, block_id block)
+{
+    dice *source = &table->effort->source;
+    while (block != ORACLE_CELLS_NOWHERE && !board_done(table)) {
+        /* The links below need room too. */
+        const int64_t room = room_in(table, block);
+        const int64_t most = dice_one_in(source, 2) ? room / 2 : room - 1;
+        int64_t left = room > 1 ? dice_between(source, room / 2, most) : room;
+        while (left > 0 && board_insert(table, block)) {
+            left--;
+        }
+        block = next_link(table, block);
+    }
+}
+
+void chain_build_in_full_parts(board *table, block_id block)
+{
+    const uint32_t lowest = table->least_level + LEVELS_FOR_TWO_LINKS;
+    const block_id end = oracle_cells_first_cell(&table->cells, block + 1);
+    for (block_id cell = oracle_cells_first_cell(&table->cells, block); cell < end;) {
+        uint32_t level = 0;
+        while (level < board_level(table, block) && board_is_full(table, cell >> (level + 1))) {
+            level++;
+        }
+        if (level >= lowest) {
+            chain_build(table, cell >> level);
+        }
+        cell += UINT32_C(1) << level;
+    }
+}
