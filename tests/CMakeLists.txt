@@ -59,4 +59,5 @@ else()
   message(STATUS "pytest not found: leaving out the command-line tests.")
 endif()
 
+include(subjects/subjects.cmake)
 include(bench/bench.cmake OPTIONAL)

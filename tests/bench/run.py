@@ -1,7 +1,8 @@
 """Builds and runs the benchmarks, and prints each measured ratio beside its target.
 
-A benchmark is NAME.c or NAME.py in this folder. It takes no argument, and prints its results
-through support/bench.h or support/bench.py. The last results of each are kept in build/bench/.
+A benchmark is NAME.c or NAME.py in this folder. It prints its results through support/bench.h
+or support/bench.py. The last results of each are kept in build/bench/. One with a `usage:` line
+takes the words after its name as arguments.
 """
 
 import argparse
@@ -27,13 +28,13 @@ def benchmarks() -> dict[str, Path]:
     return {source.stem: source for source in sorted(sources) if source.name != "run.py"}
 
 
-def run(source: Path) -> bool:
+def run(source: Path, words: list[str]) -> bool:
     """Runs one benchmark, and keeps its results if it ends well."""
     print(f"bench: {source.stem}", file=sys.stderr, flush=True)
     began = time.monotonic()
     kept = KEPT / f"{source.stem}.jsonl"
     kept.unlink(missing_ok=True)
-    command = [sys.executable, str(source)]
+    command = [sys.executable, str(source), *words]
     if source.suffix == ".c":
         target = f"bench_{source.stem}"
         command = [str(BUILD / "tests" / target)]
@@ -99,12 +100,18 @@ def main() -> int:
                         help="then rewrite the tables and plots of docs/performance.md from the "
                              "last results of every benchmark")
     arguments = parser.parse_args()
+    words: dict[str, list[str]] = {}
     for name in arguments.names:
-        if name not in known:
+        last = next(reversed(words), None)
+        if name in known:
+            words[name] = []
+        elif last and "\nusage: " in known[last].read_text():
+            words[last].append(name)
+        else:
             parser.error(f"no benchmark is named '{name}'. They are: {', '.join(known)}")
-    names = arguments.names or list(known)
+    names = list(words or known)
     KEPT.mkdir(parents=True, exist_ok=True)
-    failed = [name for name in names if not run(known[name])]
+    failed = [name for name in names if not run(known[name], words.get(name, []))]
 
     results = kept_results([name for name in names if name not in failed])
     for title, table in results.tables.items():
