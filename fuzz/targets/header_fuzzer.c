@@ -4,17 +4,25 @@
 
 #include <string.h>
 
+static bool same_terms(const terms *one, const terms *other)
+{
+    bool same = true;
+    for (size_t key = 0; same && key < TERMS_JUDGED_KEYS; key++) {
+        char *first = terms_text(one, key);
+        char *second = terms_text(other, key);
+        same = g_strcmp0(first, second) == 0;
+        g_free(first);
+        g_free(second);
+    }
+    return same;
+}
+
 static bool same_meaning(const corpus_header *one, const corpus_header *other)
 {
-    const conjecture *first = &one->conjecture;
-    const conjecture *second = &other->conjecture;
     return one->allocator == other->allocator && one->outside == other->outside &&
            one->expect == other->expect && one->property == other->property &&
            one->step == other->step && strcmp(one->gamma, other->gamma) == 0 &&
-           strcmp(one->target, other->target) == 0 && first->limits_moves == second->limits_moves &&
-           first->most_moves == second->most_moves &&
-           first->gamma.numerator == second->gamma.numerator &&
-           first->gamma.denominator == second->gamma.denominator;
+           strcmp(one->target, other->target) == 0 && same_terms(&one->terms, &other->terms);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
