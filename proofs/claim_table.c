@@ -1,4 +1,4 @@
-/* Every claim, in the order of the paper. */
+/* Every claim, in the order of the paper, and then our own. */
 #include "proofs/claim.h"
 
 #include <string.h>
@@ -27,6 +27,7 @@ extern const claim claim_multi_reduction;
 extern const claim claim_multi_small_slack;
 extern const claim claim_lengths_before_insertion;
 extern const claim claim_lengths_always_slack;
+extern const claim claim_reserve;
 
 static const claim *const claims[] = {&claim_ordering,
                                       &claim_leftmost,
@@ -52,6 +53,7 @@ static const claim *const claims[] = {&claim_ordering,
                                       &claim_multi_small_slack,
                                       &claim_lengths_before_insertion,
                                       &claim_lengths_always_slack,
+                                      &claim_reserve,
                                       NULL};
 
 const claim *claim_at(size_t index) { return index < G_N_ELEMENTS(claims) ? claims[index] : NULL; }

@@ -135,19 +135,10 @@ static void descend(const reslot_booking *booking, descent *self, uint32_t top, 
     }
 }
 
-bool reslot_granted_range(const reslot_booking *booking, reslot_block window, reslot_block *range)
+static bool seek_grant(const reslot_booking *booking, descent self, uint32_t top, int64_t most,
+                       reslot_block *range)
 {
     const reslot_shape *shape = &booking->guests->shape;
-    const uint32_t top = window.level;
-    RESLOT_ASSERT(top > shape->block_level && top <= shape->widest_level);
-    descent self = {.range = window, .levels = levels_up_to(booking, top)};
-    for (uint32_t level = 0; level <= top; level++) {
-        if (self.levels >> level & 1) {
-            self.held[level] = holding_of(booking, level, window);
-        }
-    }
-    /* The most reservations that the window has in one block. */
-    const int64_t most = ((self.held[top].reserved - 1) >> (top - shape->block_level)) + 1;
     while (self.held[top].seated > 0 && self.range.level > shape->block_level) {
         descend(booking, &self, top, most);
     }
@@ -160,4 +151,30 @@ bool reslot_granted_range(const reslot_booking *booking, reslot_block window, re
         grant(shape, self.held[level], &pool);
     }
     return grant(shape, self.held[top], &pool) > 0;
+}
+
+bool reslot_granted_range(const reslot_booking *booking, reslot_block window, reslot_block *range)
+{
+    const reslot_shape *shape = &booking->guests->shape;
+    const uint32_t top = window.level;
+    RESLOT_ASSERT(top > shape->block_level && top <= shape->widest_level);
+    descent whole = {.range = window, .levels = levels_up_to(booking, top)};
+    int64_t smaller = 0;
+    for (uint32_t level = 0; level <= top; level++) {
+        if (whole.levels >> level & 1) {
+            whole.held[level] = holding_of(booking, level, window);
+            smaller += level < top ? whole.held[level].reserved + whole.held[level].seated : 0;
+        }
+    }
+    const holding own = whole.held[top];
+    const int64_t blocks = (int64_t)reslot_span(top - shape->block_level);
+    const int64_t most = (own.reserved + blocks - 1) / blocks; /* reservations in one block */
+    if (seek_grant(booking, whole, top, most, range)) {
+        return true;
+    }
+    /* The bound has nothing to spare, so gamma is too small. The pools may have room even so. */
+    RESLOT_ASSERT(most > shape->pool ||
+                  shape->pool * (shape->private_places * blocks + own.reserved - own.seated) <=
+                      most * smaller);
+    return seek_grant(booking, whole, top, 0, range);
 }

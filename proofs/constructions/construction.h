@@ -57,6 +57,7 @@ extern const construction construction_variable_small_slack;
 extern const construction construction_multi_small_slack;
 extern const construction construction_lengths_before_insertion;
 extern const construction construction_lengths_always_slack;
+extern const construction construction_aligned_chain;
 
 /* Insertions alone. */
 extern const construction construction_reduction_limit;

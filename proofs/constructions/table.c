@@ -11,6 +11,7 @@ static const construction *const constructions[] = {
     &construction_reallocation_requirement,
     &construction_underallocation_requirement,
     &construction_non_genericity,
+    &construction_aligned_chain,
     &construction_reduction_limit,
     &construction_multi_small_slack,
     &construction_lengths_before_insertion,
