@@ -58,7 +58,7 @@ def test_the_planner_is_sound_in_crowded_schedules(reslot, write, planner, build
 
 
 def test_the_benchmark_finds_and_shrinks_a_few_faults(root, build):
-    faults = ["no-backtracking", "stale-refusal", "refused-name-kept"]
+    faults = ["no-backtracking", "stale-lookup", "refused-name-kept"]
     output = subprocess.check_output([sys.executable, "-B", root / "tests/bench/outside_faults.py",
                                       *faults], text=True)
     assert output.count(f"{len(faults)} of {len(faults)},") == 2, output
