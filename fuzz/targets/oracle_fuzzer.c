@@ -58,7 +58,7 @@ static const char *insert_state(dice *source)
     oracle_moves moves;
     oracle_fewest_moves(&state, places, state.count - 1, NULL, &moves, NULL);
     fuzz_reward(REWARD_MOVES, 4 * moves.at_least + processors);
-    return agreement_on_moves(&state, places, state.count - 1);
+    return agreement_on_moves(&state, NULL, places, state.count - 1);
 }
 
 static const char *two_instances(dice *source)

@@ -1,5 +1,9 @@
-/* Turns both questions about the fewest moves into the common form of puzzle.h. */
+/*
+ * An insert state of equal lengths goes to repair.h. Every other question about the fewest moves is
+ * turned into the common form of puzzle.h.
+ */
 #include "moves/cores.h"
+#include "repair/repair.h"
 
 #include <string.h>
 
@@ -76,6 +80,13 @@ oracle_truth oracle_fewest_moves(const oracle_instance *instance, const oracle_p
         instance->count > ORACLE_TASKS_MAX) {
         return ORACLE_UNDECIDED;
     }
+    const oracle_repair_answer answer =
+        oracle_repair(instance, &(oracle_move_rules){0}, places, inserted,
+                      oracle_deadline_in(options, 100), witness);
+    if (answer.applies) {
+        *moves = answer.moves;
+        return answer.found;
+    }
     oracle_tie *ties = g_new(oracle_tie, instance->count);
     size_t count = 0;
     for (size_t task = 0; task < instance->count; task++) {
@@ -99,6 +110,22 @@ oracle_truth oracle_fewest_moves(const oracle_instance *instance, const oracle_p
     }
     g_free(real);
     return found;
+}
+
+oracle_truth oracle_fewest_moves_under(const oracle_instance *instance,
+                                       const oracle_move_rules *rules, const oracle_place *places,
+                                       size_t inserted, const oracle_options *options,
+                                       oracle_moves *moves, oracle_place *witness)
+{
+    *moves = (oracle_moves){0, ORACLE_MOVES_UNKNOWN};
+    if ((inserted >= instance->count && inserted != ORACLE_NO_TASK) || instance->processors == 0 ||
+        instance->count > ORACLE_TASKS_MAX || rules->buffer < 0) {
+        return ORACLE_UNDECIDED;
+    }
+    const oracle_repair_answer answer =
+        oracle_repair(instance, rules, places, inserted, oracle_deadline_in(options, 100), witness);
+    *moves = answer.moves;
+    return answer.found;
 }
 
 /* Cuts off, from one end of a window, the time that no solution uses. */

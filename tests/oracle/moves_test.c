@@ -20,7 +20,7 @@ Test(moves, of_an_insert_state_match_brute_force)
             places[0].slot += dice_between(&source, -3, 3);
             places[0].processor += (uint32_t)dice_below(&source, 2);
         }
-        const char *complaint = agreement_on_moves(&state, places, state.count - 1);
+        const char *complaint = agreement_on_moves(&state, NULL, places, state.count - 1);
         if (complaint) {
             cr_assert_fail("round %d: %s", round, complaint);
         }

@@ -20,10 +20,10 @@ const char *agreement_on_range(const oracle_instance *instance, size_t inserted)
 
 /*
  * The fewest moves match those found by trying every whole slot on every processor, and the
- * witnesses are solutions with that many. Windows must be a few ticks wide.
+ * witnesses are solutions with that many. Windows must be a few ticks wide. `rules` may be null.
  */
-const char *agreement_on_moves(const oracle_instance *instance, const oracle_place *places,
-                               size_t inserted);
+const char *agreement_on_moves(const oracle_instance *instance, const oracle_move_rules *rules,
+                               const oracle_place *places, size_t inserted);
 
 /* The first `common` tasks of the two instances are the common ones. */
 const char *agreement_on_moves_between(const oracle_instance *before, const oracle_instance *after,

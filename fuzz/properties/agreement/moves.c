@@ -7,6 +7,7 @@
 
 typedef struct brute {
     const oracle_instance *instance;
+    oracle_move_rules rules;
     oracle_place places[AGREEMENT_TASKS];
     const oracle_place *old; /* what moves are counted against, or null */
     size_t counted;          /* the tasks before this one count... */
@@ -22,14 +23,21 @@ static bool is_move(const brute *state, const oracle_place *places, size_t task)
             places[task].processor != state->old[task].processor);
 }
 
-static bool collides(const brute *state, size_t task)
+/* Does the task break a rule, or meet one of the tasks before it? */
+static bool collides(const brute *state, const oracle_place *places, size_t task)
 {
-    const oracle_place *places = state->places;
+    const oracle_move_rules *rules = &state->rules;
+    if (rules->fixed && rules->fixed[task]
+            ? is_move(state, places, task)
+            : rules->next_start &&
+                  rules->next_start(rules->context, places[task].slot) != places[task].slot) {
+        return true;
+    }
     const oracle_task *tasks = state->instance->tasks;
     for (size_t other = 0; other < task; other++) {
         if (places[other].processor == places[task].processor &&
-            places[other].slot < places[task].slot + tasks[task].length &&
-            places[task].slot < places[other].slot + tasks[other].length) {
+            places[other].slot < places[task].slot + tasks[task].length + rules->buffer &&
+            places[task].slot < places[other].slot + tasks[other].length + rules->buffer) {
             return true;
         }
     }
@@ -51,7 +59,7 @@ static void place_from(brute *state, size_t task, size_t moves)
         for (uint32_t processor = 0; processor < state->instance->processors; processor++) {
             state->places[task] = (oracle_place){slot, processor};
             size_t total = moves + is_move(state, state->places, task);
-            if (total < *state->fewest && !collides(state, task)) {
+            if (total < *state->fewest && !collides(state, state->places, task)) {
                 place_from(state, task + 1, total);
             }
         }
@@ -71,6 +79,9 @@ static const char *compare(const brute *state, oracle_truth found, oracle_moves 
     size_t made = 0;
     for (size_t task = 0; task < state->instance->count; task++) {
         made += is_move(state, witness, task);
+        if (collides(state, witness, task)) {
+            return "a witness breaks a rule";
+        }
     }
     return made == *state->fewest &&
                    oracle_check_places(state->instance, witness).kind == ORACLE_FLAWLESS
@@ -78,11 +89,12 @@ static const char *compare(const brute *state, oracle_truth found, oracle_moves 
                : "a witness is not a solution with the fewest moves";
 }
 
-const char *agreement_on_moves(const oracle_instance *instance, const oracle_place *places,
-                               size_t inserted)
+const char *agreement_on_moves(const oracle_instance *instance, const oracle_move_rules *rules,
+                               const oracle_place *places, size_t inserted)
 {
     size_t fewest = SIZE_MAX;
     brute state = {.instance = instance,
+                   .rules = rules ? *rules : (oracle_move_rules){0},
                    .old = places,
                    .counted = instance->count,
                    .exempt = inserted,
@@ -90,7 +102,9 @@ const char *agreement_on_moves(const oracle_instance *instance, const oracle_pla
     place_from(&state, 0, 0);
     oracle_moves moves;
     oracle_place witness[AGREEMENT_TASKS];
-    oracle_truth found = oracle_fewest_moves(instance, places, inserted, NULL, &moves, witness);
+    oracle_truth found =
+        rules ? oracle_fewest_moves_under(instance, rules, places, inserted, NULL, &moves, witness)
+              : oracle_fewest_moves(instance, places, inserted, NULL, &moves, witness);
     return compare(&state, found, moves, witness);
 }
 

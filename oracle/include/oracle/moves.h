@@ -26,6 +26,26 @@ oracle_truth oracle_fewest_moves(const oracle_instance *instance, const oracle_p
                                  size_t inserted, const oracle_options *options,
                                  oracle_moves *moves, oracle_place *witness);
 
+#define ORACLE_NO_TASK SIZE_MAX
+
+/* What a live schedule adds to an insert state. All zero adds nothing. */
+typedef struct oracle_move_rules {
+    /* The least allowed start from a time on, or one past ORACLE_TIME_MAX. Null allows them all. */
+    oracle_time (*next_start)(const void *context, oracle_time from);
+    const void *context;
+    oracle_time buffer; /* the least time between two tasks on a processor */
+    const bool *fixed;  /* null, or for each task: it keeps its place, allowed start or not */
+} oracle_move_rules;
+
+/*
+ * The same under rules, for tasks of one length whose valid places do not overlap. Anything else is
+ * undecided. `inserted` may be ORACLE_NO_TASK. It is slow to show that there is no solution.
+ */
+oracle_truth oracle_fewest_moves_under(const oracle_instance *instance,
+                                       const oracle_move_rules *rules, const oracle_place *places,
+                                       size_t inserted, const oracle_options *options,
+                                       oracle_moves *moves, oracle_place *witness);
+
 /* One task that two instances share, by its index in each. */
 typedef struct oracle_pair {
     size_t before, after;
