@@ -2,16 +2,8 @@
 #include "schedule.h"
 
 #include "assertion.h"
-#include "engine.h"
+#include "live/live.h"
 #include "reduction.h"
-
-struct reslot {
-    reslot_heap *heap;
-    const reslot_row *row;
-    reslot_store store;
-    reslot_plan plan;   /* the one being made */
-    reslot_array moves; /* of the last one that succeeded */
-};
 
 reslot_store *reslot_store_of(reslot *schedule) { return &schedule->store; }
 
@@ -81,6 +73,7 @@ void reslot_destroy(reslot *schedule)
     }
     reslot_heap *heap = schedule->heap;
     RESLOT_ASSERT(heap->schedules > 0);
+    reslot_rules_destroy(&schedule->store);
     reslot_store_clear(&schedule->store);
     reslot_array_clear(&schedule->plan.moves);
     reslot_array_clear(&schedule->moves);
@@ -102,24 +95,31 @@ reslot_status reslot_snapshot(const reslot *schedule, reslot **copy)
     }
     made->plan.budget = schedule->plan.budget;
     made->heap->schedules++;
+    if (!reslot_rules_copy(&schedule->store, &made->store)) {
+        reslot_destroy(made);
+        return RESLOT_OUT_OF_MEMORY;
+    }
     *copy = made;
     return RESLOT_OK;
 }
 
-static bool in_range(reslot_time time)
+reslot_status reslot_take_window(const reslot_store *store, reslot_task *task)
 {
-    return -RESLOT_TIME_MAX <= time && time <= RESLOT_TIME_MAX;
-}
-
-static reslot_status check_request(const reslot_store *store, const reslot_task *task)
-{
-    if (!reslot_store_expect(store, task)) {
-        return RESLOT_DUPLICATE_ID;
-    }
-    if (!in_range(task->start) || !in_range(task->end) || !in_range(task->slot)) {
+    const reslot_time padding = reslot_padding(store);
+    if (!reslot_in_range(task->start) || !reslot_in_range(task->end) ||
+        !reslot_in_range(task->slot) || task->end > RESLOT_TIME_MAX - padding) {
         return RESLOT_OUT_OF_RANGE;
     }
-    return task->end < task->start ? RESLOT_BAD_ARGUMENT : RESLOT_OK;
+    if (task->end < task->start) {
+        return RESLOT_BAD_ARGUMENT;
+    }
+    task->end += padding;
+    return RESLOT_OK;
+}
+
+static reslot_status check_request(const reslot_store *store, reslot_task *task)
+{
+    return reslot_store_expect(store, task) ? reslot_take_window(store, task) : RESLOT_DUPLICATE_ID;
 }
 
 static bool in_domain(const reslot *schedule, const reslot_task *task)
@@ -150,14 +150,14 @@ static reslot_status plan_insertion(reslot *schedule, reslot_task task)
     reslot_plan *plan = &schedule->plan;
     plan->task = task;
     plan->moves.count = 0;
-    status = store->engine->plan(store, plan);
+    status = store->rules ? reslot_live_plan(store, plan) : store->engine->plan(store, plan);
     RESLOT_ASSERT(plan->task.id == task.id && plan->task.start == task.start &&
                   plan->task.end == task.end);
     RESLOT_ASSERT(status != RESLOT_OK || plan->moves.count <= reslot_store_count(store));
     return status == RESLOT_OK && plan->moves.count > plan->budget ? RESLOT_OVER_BUDGET : status;
 }
 
-static reslot_status plan_load(reslot *schedule, const reslot_task *task)
+static reslot_status plan_load(reslot *schedule, reslot_task *task)
 {
     const reslot_store *store = &schedule->store;
     const reslot_status status = check_request(store, task);
@@ -167,6 +167,7 @@ static reslot_status plan_load(reslot *schedule, const reslot_task *task)
     const reslot_interval slot = {task->slot, task->slot + store->length};
     reslot_time gap;
     if (task->processor >= store->processors || slot.start < task->start || slot.end > task->end ||
+        reslot_next_start(store, slot.start) != slot.start ||
         !reslot_store_first_gap(store, task->processor, slot, &gap)) {
         return RESLOT_INVALID_SLOT;
     }
@@ -178,8 +179,8 @@ static reslot_status plan_load(reslot *schedule, const reslot_task *task)
     return store->engine->admit ? store->engine->admit(store, task) : RESLOT_OK;
 }
 
-/* On success, shows the plan to the caller. The old moves lend their memory to the next plan. */
-static reslot_status report(reslot *schedule, reslot_status status, reslot_task *placed)
+/* The old moves lend their memory to the next plan. */
+reslot_status reslot_report(reslot *schedule, reslot_status status, reslot_task *placed)
 {
     if (status == RESLOT_OK) {
         const reslot_array old = schedule->moves;
@@ -187,6 +188,7 @@ static reslot_status report(reslot *schedule, reslot_status status, reslot_task 
         schedule->plan.moves = old;
         if (placed) {
             *placed = schedule->plan.task;
+            placed->end -= reslot_padding(&schedule->store);
         }
     }
     return status;
@@ -201,59 +203,26 @@ reslot_status reslot_preview(reslot *schedule, reslot_id id, reslot_time start, 
                              reslot_task *placed)
 {
     const reslot_task task = {.id = id, .start = start, .end = end};
-    return report(schedule, plan_insertion(schedule, task), placed);
+    return reslot_report(schedule, plan_insertion(schedule, task), placed);
 }
 
 reslot_status reslot_insert(reslot *schedule, reslot_id id, reslot_time start, reslot_time end,
                             reslot_task *placed)
 {
     const reslot_task task = {.id = id, .start = start, .end = end};
-    return report(schedule, apply(schedule, plan_insertion(schedule, task)), placed);
+    return reslot_report(schedule, apply(schedule, plan_insertion(schedule, task)), placed);
 }
 
 reslot_status reslot_load(reslot *schedule, const reslot_task *task)
 {
-    return report(schedule, apply(schedule, plan_load(schedule, task)), NULL);
+    reslot_task loaded = *task;
+    return reslot_report(schedule, apply(schedule, plan_load(schedule, &loaded)), NULL);
 }
 
 reslot_status reslot_delete(reslot *schedule, reslot_id id)
 {
-    return reslot_store_remove(&schedule->store, id);
+    reslot_store *store = &schedule->store;
+    return store->rules ? reslot_live_remove(store, id) : reslot_store_remove(store, id);
 }
 
 void reslot_set_budget(reslot *schedule, size_t most) { schedule->plan.budget = most; }
-
-const reslot_move *reslot_moves(const reslot *schedule, size_t *count)
-{
-    *count = schedule->moves.count;
-    return schedule->moves.items;
-}
-
-size_t reslot_count(const reslot *schedule) { return reslot_store_count(&schedule->store); }
-
-static bool show(const reslot_entry *entry, reslot_task *task)
-{
-    if (entry) {
-        *task = reslot_entry_task(entry);
-    }
-    return entry != NULL;
-}
-
-reslot_status reslot_find(const reslot *schedule, reslot_id id, reslot_task *task)
-{
-    return show(reslot_store_find(&schedule->store, id), task) ? RESLOT_OK : RESLOT_UNKNOWN_ID;
-}
-
-bool reslot_first(const reslot *schedule, reslot_task *task)
-{
-    reslot_cursor cursor;
-    return show(reslot_tree_at(&schedule->store.by_slot, 0, &cursor), task);
-}
-
-bool reslot_next(const reslot *schedule, reslot_task *task)
-{
-    reslot_cursor cursor;
-    const reslot_key key = {task->slot, task->processor};
-    const bool still_there = reslot_tree_find(&schedule->store.by_slot, key, &cursor);
-    return show(still_there ? reslot_cursor_next(&cursor) : reslot_cursor_entry(&cursor), task);
-}

@@ -11,6 +11,11 @@ typedef struct reslot_interval {
     reslot_time start, end;
 } reslot_interval;
 
+static inline bool reslot_in_range(reslot_time time)
+{
+    return -RESLOT_TIME_MAX <= time && time <= RESLOT_TIME_MAX;
+}
+
 static inline reslot_time reslot_min(reslot_time one, reslot_time other)
 {
     return one < other ? one : other;

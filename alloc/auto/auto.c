@@ -7,6 +7,7 @@
  */
 #include "../engine.h"
 #include "../fa/fa.h"
+#include "../live/rules.h"
 #include "exact/exact.h"
 #include "gap.h"
 #include "search/search.h"
@@ -112,11 +113,31 @@ static reslot_status repair(insertion *self)
     }
 }
 
+/* Takes a free gap, and leaves all else to the bounded search. */
+static reslot_status plan_under_rules(const reslot_store *store, reslot_plan *plan)
+{
+    reslot_task *task = &plan->task;
+    for (task->processor = 0; task->processor < store->processors; task->processor++) {
+        reslot_interval rest = {reslot_window_starts(store, task->start, task->end).earliest,
+                                task->end};
+        while (reslot_store_first_gap(store, task->processor, rest, &task->slot)) {
+            rest.start = reslot_next_start(store, task->slot);
+            if (rest.start == task->slot) {
+                return RESLOT_OK;
+            }
+        }
+    }
+    return RESLOT_UNDECIDED;
+}
+
 static reslot_status plan_insertion(const reslot_store *store, reslot_plan *plan)
 {
     const reslot_interval window = {plan->task.start, plan->task.end};
     const auto_range range = {window.start, window.end - store->length};
     auto_place gap;
+    if (store->rules) {
+        return plan_under_rules(store, plan);
+    }
     if (reslot_auto_find_gap(store, range, &gap)) {
         plan->task.slot = gap.slot;
         plan->task.processor = gap.processor;
@@ -137,4 +158,5 @@ static reslot_status plan_insertion(const reslot_store *store, reslot_plan *plan
     return repair(&self);
 }
 
-const reslot_engine reslot_auto_engine = {.plan = plan_insertion, .ranks_windows = true};
+const reslot_engine reslot_auto_engine = {
+    .plan = plan_insertion, .ranks_windows = true, .keeps_rules = true};

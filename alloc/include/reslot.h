@@ -169,8 +169,8 @@ RESLOT_API reslot_status reslot_unpin(reslot *schedule, reslot_id id);
 RESLOT_API bool reslot_is_pinned(const reslot *schedule, reslot_id id);
 
 /*
- * Deletes the tasks that have ended by now, buffer included, and forgets the closed times before
- * all that is left. `dropped` may be null, or receives the number of tasks.
+ * Deletes the tasks that have ended by now, buffer included, and forgets the closed times that
+ * have passed. `dropped` may be null, or receives the number of tasks.
  */
 RESLOT_API reslot_status reslot_drop_ended(reslot *schedule, size_t *dropped);
 

@@ -1,10 +1,5 @@
 #include "rules.h"
 
-static bool in_range(reslot_time time)
-{
-    return -RESLOT_TIME_MAX <= time && time <= RESLOT_TIME_MAX;
-}
-
 /* The closed stretch that `start` lies strictly within, or null. */
 static const reslot_interval *closed_at(const reslot_rules *rules, reslot_time start)
 {
@@ -25,7 +20,7 @@ reslot_time reslot_rules_next(const reslot_rules *rules, reslot_time time)
     time = -reslot_floor_divide(-reslot_max(time, -RESLOT_TIME_MAX), rules->grid) * rules->grid;
     const reslot_interval *closed = closed_at(rules, time);
     time = closed ? closed->end : time;
-    return in_range(time) ? time : RESLOT_TIME_MAX + 1;
+    return reslot_in_range(time) ? time : RESLOT_TIME_MAX + 1;
 }
 
 reslot_time reslot_rules_previous(const reslot_rules *rules, reslot_time time)
@@ -36,7 +31,7 @@ reslot_time reslot_rules_previous(const reslot_rules *rules, reslot_time time)
     time = reslot_floor_divide(reslot_min(time, RESLOT_TIME_MAX), rules->grid) * rules->grid;
     const reslot_interval *closed = closed_at(rules, time);
     time = closed ? closed->start : time;
-    return in_range(time) ? time : -RESLOT_TIME_MAX - 1;
+    return reslot_in_range(time) ? time : -RESLOT_TIME_MAX - 1;
 }
 
 bool reslot_rules_pin_at(const reslot_rules *rules, reslot_time slot, uint32_t processor)
