@@ -10,9 +10,11 @@
 static oracle_ruling check_gap(const oracle_referee *referee, const oracle_statement *statement,
                                oracle_verdict *verdict)
 {
+    oracle_task task = statement->task;
+    task.start = MAX(task.start, referee->book.rules.now);
     for (oracle_place gap = {0}; gap.processor < referee->precondition.processors;
          gap.processor++) {
-        if (oracle_ledger_gap(&referee->book, &statement->task, gap.processor, &gap.slot)) {
+        if (oracle_ledger_gap(&referee->book, &task, gap.processor, &gap.slot)) {
             return oracle_rule(verdict, ORACLE_BROKEN, ORACLE_GAP,
                                "tasks moved for %s, although it fits in the free gap at %s",
                                oracle_say_name(referee, statement->id).text,
@@ -24,7 +26,7 @@ static oracle_ruling check_gap(const oracle_referee *referee, const oracle_state
 
 static bool promises_fa_bound(const oracle_referee *referee)
 {
-    return referee->promise.moves == ORACLE_FA_MOVES &&
+    return referee->promise.moves == ORACLE_FA_MOVES && !referee->has_rules &&
            (referee->precondition.processors == 1 || referee->precondition.reduced);
 }
 
@@ -133,7 +135,7 @@ uint64_t oracle_referee_bound(const oracle_referee *referee)
         return ORACLE_UNBOUNDED;
     }
     GArray *tasks = g_array_new(FALSE, FALSE, sizeof(oracle_task));
-    oracle_ledger_gather(&referee->book, -ORACLE_TIME_MAX, ORACLE_TIME_MAX, tasks);
+    oracle_ledger_gather(&referee->book, -ORACLE_TIME_MAX, ORACLE_TIME_MAX, tasks, NULL);
     uint64_t bound = ORACLE_FA_LEAST_BOUND;
     if (tasks->len > 0 && !fa_bound_of(referee, tasks, &bound)) {
         bound = ORACLE_UNBOUNDED;
@@ -148,13 +150,16 @@ oracle_ruling oracle_check_cost(oracle_referee *referee, const oracle_statement 
     if (reply->move_count == 0) {
         return ORACLE_KEPT;
     }
-    if (referee->promise.uses_gaps && !referee->precondition.reduced) {
+    /* A closing has no window of its own, and has to move all that are in its way. */
+    const bool closing = statement->verb == ORACLE_CLOSE;
+    if (!closing && referee->promise.uses_gaps && !referee->precondition.reduced) {
         referee->tested[ORACLE_GAP]++;
         if (check_gap(referee, statement, verdict) == ORACLE_BROKEN) {
             return ORACLE_BROKEN;
         }
     }
-    const oracle_ruling ruling = check_bound(referee, statement, reply, verdict);
+    const oracle_ruling ruling =
+        closing ? ORACLE_KEPT : check_bound(referee, statement, reply, verdict);
     return ruling != ORACLE_KEPT || referee->most_ratio.denominator == 0
                ? ruling
                : oracle_check_ratio(referee, statement, reply->move_count, verdict);

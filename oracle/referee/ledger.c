@@ -17,11 +17,14 @@ void oracle_ledger_init(ledger *book, bool counts_inversions)
     *book = (ledger){.rows = g_ptr_array_new_with_free_func(g_free),
                      .by_id = g_hash_table_new(g_int64_hash, g_int64_equal),
                      .by_place = g_tree_new(compare_places),
-                     .counts_inversions = counts_inversions};
+                     .counts_inversions = counts_inversions,
+                     .rules = ORACLE_NO_RULES,
+                     .longest = 1};
 }
 
 void oracle_ledger_clear(ledger *book)
 {
+    oracle_rules_clear(&book->rules);
     g_tree_destroy(book->by_place);
     g_hash_table_destroy(book->by_id);
     g_ptr_array_unref(book->rows);
@@ -45,6 +48,7 @@ ledger_row *oracle_ledger_add(ledger *book, const oracle_entry *entry)
     ORACLE_ASSERT(oracle_ledger_find(book, entry->id) == NULL);
     ledger_row *row = g_new(ledger_row, 1);
     *row = (ledger_row){.entry = *entry, .index = book->rows->len};
+    book->longest = MAX(book->longest, entry->task.length);
     g_ptr_array_add(book->rows, row);
     g_hash_table_add(book->by_id, row);
     ORACLE_ASSERT(g_hash_table_size(book->by_id) == book->rows->len);
@@ -57,6 +61,7 @@ void oracle_ledger_remove(ledger *book, ledger_row *row)
     ORACLE_ASSERT(!is_seated(book, row));
     ledger_row *last = g_ptr_array_index(book->rows, book->rows->len - 1);
     last->index = row->index;
+    oracle_ledger_pin(book, row, false);
     g_hash_table_remove(book->by_id, row);
     g_ptr_array_remove_index_fast(book->rows, row->index);
 }
@@ -73,9 +78,9 @@ static GTreeNode *node_before(const ledger *book, GTreeNode *node)
     return node != NULL ? g_tree_node_previous(node) : g_tree_node_last(book->by_place);
 }
 
-static oracle_time slot_end(const ledger_row *row)
+static oracle_time free_after(const ledger *book, const ledger_row *row)
 {
-    return row->entry.place.slot + row->entry.task.length;
+    return oracle_slot_end(row) + book->rules.buffer;
 }
 
 static int64_t inversions_in(const ledger_row *earlier, const ledger_row *later)
@@ -96,10 +101,10 @@ const ledger_row *oracle_ledger_seat(ledger *book, ledger_row *row)
     GTreeNode *next = g_tree_lower_bound(book->by_place, place);
     const ledger_row *before = row_on(node_before(book, next), place->processor);
     const ledger_row *after = row_on(next, place->processor);
-    if (before != NULL && slot_end(before) > place->slot) {
+    if (before != NULL && free_after(book, before) > place->slot) {
         return before;
     }
-    if (after != NULL && slot_end(row) > after->entry.place.slot) {
+    if (after != NULL && free_after(book, row) > after->entry.place.slot) {
         return after;
     }
     g_tree_insert(book->by_place, place, row);
@@ -128,25 +133,33 @@ bool oracle_ledger_gap(const ledger *book, const oracle_task *task, uint32_t pro
     const oracle_time latest = task->end - task->length;
     GTreeNode *next = g_tree_lower_bound(book->by_place, &(oracle_place){task->start, processor});
     const ledger_row *row = row_on(node_before(book, next), processor);
-    *slot = row != NULL ? MAX(task->start, slot_end(row)) : task->start;
-    for (; *slot <= latest; next = g_tree_node_next(next)) {
+    for (*slot = task->start;; next = g_tree_node_next(next)) {
+        *slot = row != NULL ? MAX(*slot, free_after(book, row)) : *slot;
+        *slot = oracle_rules_next_start(&book->rules, *slot, task->length);
+        if (*slot > latest) {
+            return false;
+        }
         row = row_on(next, processor);
-        if (row == NULL || *slot + task->length <= row->entry.place.slot) {
+        if (row == NULL || *slot + task->length + book->rules.buffer <= row->entry.place.slot) {
             return true;
         }
-        *slot = slot_end(row);
     }
-    return false;
 }
 
-void oracle_ledger_gather(const ledger *book, oracle_time from, oracle_time to, GArray *tasks)
+void oracle_ledger_gather(const ledger *book, oracle_time from, oracle_time to, GArray *tasks,
+                          GPtrArray *rows)
 {
     GTreeNode *node = g_tree_lower_bound(book->by_place, &(oracle_place){from, 0});
     while (node != NULL) {
-        const ledger_row *row = g_tree_node_value(node);
+        ledger_row *row = g_tree_node_value(node);
         const oracle_place place = row->entry.place;
         if (place.slot >= from && place.slot <= to) {
-            g_array_append_val(tasks, row->entry.task);
+            if (tasks != NULL) {
+                g_array_append_val(tasks, row->entry.task);
+            }
+            if (rows != NULL) {
+                g_ptr_array_add(rows, row);
+            }
             node = g_tree_node_next(node);
         } else {
             const oracle_place resume = {from, place.processor + (place.slot > to)};

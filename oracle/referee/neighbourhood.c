@@ -23,7 +23,10 @@ bool oracle_neighbourhood_grow(neighbourhood *self)
     }
     do {
         g_array_set_size(self->tasks, 0);
-        oracle_ledger_gather(self->book, self->from, self->to, self->tasks);
+        if (self->rows != NULL) {
+            g_ptr_array_set_size(self->rows, 0);
+        }
+        oracle_ledger_gather(self->book, self->from, self->to, self->tasks, self->rows);
         const oracle_time reach = (self->to - self->from) / 2 + 1;
         self->from = clamped(self->from - reach);
         self->to = clamped(self->to + reach);

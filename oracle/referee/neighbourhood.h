@@ -14,7 +14,8 @@ typedef struct neighbourhood {
     oracle_time from, to;
     size_t rounds;
     size_t gathered;
-    GArray *tasks; /* of oracle_task; the caller may change it between calls */
+    GArray *tasks;   /* of oracle_task; the caller may change it between calls */
+    GPtrArray *rows; /* null, unless the caller lends an array for the same tasks' rows */
 } neighbourhood;
 
 void oracle_neighbourhood_init(neighbourhood *self, const ledger *book, const oracle_task *centre);

@@ -119,7 +119,7 @@ oracle_truth oracle_precondition_binds(precondition *self, const ledger *book,
         oracle_precondition_remove(self, task);
         return fits ? ORACLE_YES : ORACLE_NO;
     }
-    if (feasible && !self->aligns && mpq_cmp_ui(self->gamma, 1, 1) == 0) {
+    if (feasible && oracle_precondition_is_exact(self)) {
         return ORACLE_YES;
     }
     return fits_by_solving(self, book, task);

@@ -26,6 +26,12 @@ void oracle_precondition_clear(precondition *self);
 void oracle_precondition_add(precondition *self, const oracle_task *task);
 void oracle_precondition_remove(precondition *self, const oracle_task *task);
 
+/* Does the promise cover every feasible request in its domain? */
+static inline bool oracle_precondition_is_exact(const precondition *self)
+{
+    return !self->aligns && mpq_cmp_ui(self->gamma, 1, 1) == 0;
+}
+
 /* Each asks about the live tasks together with `task`, which is not yet among them. */
 bool oracle_precondition_has_one_span(const precondition *self, const oracle_task *task);
 bool oracle_precondition_in_domain(const precondition *self, const oracle_task *task);

@@ -1,7 +1,5 @@
-/* The property `ratio`: an insertion's moves, held against the fewest that the oracle can find. */
+/* The property `ratio`: a request's moves, held against the fewest that the oracle can find. */
 #include "referee/state.h"
-
-#include "oracle/moves.h"
 
 enum { SOLVING_MILLISECONDS = 5000 };
 
@@ -16,36 +14,40 @@ static bool exceeds(size_t moves, size_t fewest, oracle_ratio most)
     return over;
 }
 
-static oracle_moves solve(const oracle_referee *referee, const oracle_task *inserted)
+static oracle_moves solve(const oracle_referee *referee, const oracle_statement *request)
 {
-    const size_t held = oracle_referee_count(referee);
-    oracle_task *tasks = g_new(oracle_task, held + 1);
-    oracle_place *places = g_new0(oracle_place, held + 1);
-    for (size_t index = 0; index < held; index++) {
-        tasks[index] = oracle_referee_entry(referee, index)->task;
-        places[index] = oracle_referee_entry(referee, index)->place;
+    const ledger *book = &referee->book;
+    const size_t held = book->rows->len;
+    oracle_live_task *tasks = g_new(oracle_live_task, held + 1);
+    for (guint index = 0; index < held; index++) {
+        tasks[index] = oracle_ledger_live_task(book, g_ptr_array_index(book->rows, index));
     }
-    tasks[held] = *inserted;
+    tasks[held] = (oracle_live_task){.task = request->task};
+    const bool closing = request->verb == ORACLE_CLOSE;
     oracle_moves fewest = {0, ORACLE_MOVES_UNKNOWN};
-    const oracle_truth decided = oracle_fewest_moves(
-        &(oracle_instance){tasks, held + 1, referee->precondition.processors}, places, held,
-        &(oracle_options){.milliseconds = SOLVING_MILLISECONDS}, &fewest, NULL);
-    g_free(places);
+    const oracle_truth decided = oracle_live_fewest_moves(
+        &(oracle_live_instance){tasks, held + !closing, referee->precondition.processors,
+                                &book->rules},
+        closing ? SIZE_MAX : held, &(oracle_options){.milliseconds = SOLVING_MILLISECONDS}, &fewest,
+        NULL);
     g_free(tasks);
-    /* An insertion that cannot be made at all is for `valid` to rule on. */
+    /* A request that cannot be met at all is for `valid` to rule on. */
     return decided == ORACLE_NO ? (oracle_moves){0, ORACLE_MOVES_UNKNOWN} : fewest;
 }
 
 oracle_ruling oracle_check_ratio(oracle_referee *referee, const oracle_statement *statement,
                                  size_t moves, oracle_verdict *verdict)
 {
-    const oracle_moves fewest = solve(referee, &statement->task);
+    const oracle_moves fewest = solve(referee, statement);
     referee->fewest = MIN(fewest.at_most, moves);
     referee->tested[ORACLE_RATIO]++;
     if (exceeds(moves, referee->fewest, referee->most_ratio)) {
         return oracle_rule(verdict, ORACLE_BROKEN, ORACLE_RATIO,
                            "%zu move%s for %s, where %zu would do", moves, moves == 1 ? "" : "s",
-                           oracle_say_name(referee, statement->id).text, referee->fewest);
+                           statement->verb == ORACLE_CLOSE
+                               ? "the closing"
+                               : oracle_say_name(referee, statement->id).text,
+                           referee->fewest);
     }
     if (exceeds(moves, fewest.at_least, referee->most_ratio)) {
         return oracle_rule(verdict, ORACLE_UNSURE, ORACLE_RATIO,

@@ -5,7 +5,7 @@ static void open_books(oracle_referee *referee, oracle_time length, uint32_t pro
 {
     oracle_ledger_init(&referee->book, referee->promise.keeps_order && processors == 1);
     oracle_precondition_init(&referee->precondition, &referee->promise, length, processors);
-    referee->inserted_since_audit = false;
+    referee->inserted_since_audit = referee->operating = referee->has_rules = false;
 }
 
 static void close_books(oracle_referee *referee)
@@ -18,7 +18,10 @@ oracle_referee *oracle_referee_new(const oracle_promise *promise, const oracle_n
                                    oracle_scale scale)
 {
     oracle_referee *referee = g_new(oracle_referee, 1);
-    *referee = (oracle_referee){.promise = *promise, .names = names, .scale = scale};
+    *referee = (oracle_referee){.promise = *promise,
+                                .names = names,
+                                .scale = scale,
+                                .obstacles = g_array_new(FALSE, FALSE, sizeof(oracle_id))};
     open_books(referee, 1, 1);
     return referee;
 }
@@ -27,6 +30,7 @@ void oracle_referee_free(oracle_referee *referee)
 {
     if (referee != NULL) {
         close_books(referee);
+        g_array_unref(referee->obstacles);
         g_free(referee);
     }
 }
@@ -39,6 +43,8 @@ void oracle_referee_waive(oracle_referee *referee, oracle_property property)
     promise->keeps_order &= property != ORACLE_ORDER;
     promise->moves = property == ORACLE_BOUND ? ORACLE_ANY_MOVES : promise->moves;
 }
+
+void oracle_referee_waive_live(oracle_referee *referee) { referee->waives_live = true; }
 
 void oracle_referee_limit_ratio(oracle_referee *referee, oracle_ratio most)
 {
@@ -77,6 +83,41 @@ const oracle_entry *oracle_referee_find(const oracle_referee *referee, oracle_id
 {
     const ledger_row *row = oracle_ledger_find(&referee->book, id);
     return row != NULL ? &row->entry : NULL;
+}
+
+const oracle_rules *oracle_referee_rules(const oracle_referee *referee)
+{
+    return &referee->book.rules;
+}
+
+bool oracle_referee_is_pinned(const oracle_referee *referee, oracle_id id)
+{
+    const ledger_row *row = oracle_ledger_find(&referee->book, id);
+    return row != NULL && row->pinned;
+}
+
+bool oracle_referee_allows(const oracle_referee *referee, const oracle_statement *statement)
+{
+    const oracle_task *task = &statement->task;
+    const oracle_verb verb = statement->verb;
+    if (oracle_verb_is_setting(verb)) {
+        return (verb == ORACLE_BEGIN || !referee->operating) &&
+               task->length >= (verb == ORACLE_BUFFER ? 0 : 1) && task->length <= ORACLE_TIME_MAX;
+    }
+    const oracle_time earliest = verb == ORACLE_NOW ? referee->book.rules.now : -ORACLE_TIME_MAX;
+    return !oracle_verb_has_times(verb) ||
+           (earliest <= task->start && task->start <= task->end && task->end <= ORACLE_TIME_MAX);
+}
+
+bool oracle_referee_is_free(const oracle_referee *referee, const oracle_task *task,
+                            oracle_place place)
+{
+    oracle_time slot = 0;
+    return place.processor < referee->precondition.processors &&
+           oracle_window_holds(task, place.slot) &&
+           oracle_ledger_gap(&referee->book,
+                             &(oracle_task){place.slot, place.slot + task->length, task->length},
+                             place.processor, &slot);
 }
 
 oracle_ruling oracle_referee_audit(oracle_referee *referee, const oracle_allocation *schedule,

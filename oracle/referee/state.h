@@ -14,12 +14,16 @@ struct oracle_referee {
     precondition precondition;
     uint64_t mark; /* the last one put on rows */
     bool inserted_since_audit;
-    bool waives_refusals;
+    bool operating; /* has this episode had anything but settings? */
+    bool has_rules; /* has it had a clock, a pin, a closed time, a grid or a buffer? */
+    bool waives_refusals, waives_live;
     oracle_ratio most_ratio; /* all zero for none */
     size_t fewest;
     oracle_time_words *words; /* null for plain numbers */
     const void *words_context;
     uint64_t tested[ORACLE_PROPERTY_COUNT];
+    GArray *obstacles;    /* of oracle_id: the last set found */
+    uint64_t effort_owed; /* spent on narrowing such sets, and not yet earned back */
 };
 
 /* Sets the verdict, and returns its ruling. */
@@ -32,11 +36,12 @@ typedef struct phrase {
 } phrase;
 
 phrase oracle_say_name(const oracle_referee *referee, oracle_id id);
+phrase oracle_say_time(const oracle_referee *referee, oracle_time time);
 phrase oracle_say_place(const oracle_referee *referee, oracle_place place);
 phrase oracle_say_window(const oracle_referee *referee, const oracle_task *task);
 
 /*
- * Checks the properties `gap`, `bound` and `ratio` for an accepted insertion, before the ledger
+ * Checks the properties `gap`, `bound` and `ratio` for an accepted request, before the ledger
  * follows it. It does not ask whether the promise binds.
  */
 oracle_ruling oracle_check_cost(oracle_referee *referee, const oracle_statement *statement,
@@ -45,5 +50,13 @@ oracle_ruling oracle_check_cost(oracle_referee *referee, const oracle_statement 
 /* The part of that which asks the oracle for the fewest moves. */
 oracle_ruling oracle_check_ratio(oracle_referee *referee, const oracle_statement *statement,
                                  size_t moves, oracle_verdict *verdict);
+
+/*
+ * Does the promise cover this request, under the rules? One that needs a gamma above 1 does if the
+ * tasks that are not fixed would fit at that many times their length. `feasible` is as for
+ * oracle_precondition_binds.
+ */
+oracle_truth oracle_binds_under_rules(const oracle_referee *referee,
+                                      const oracle_statement *request, bool feasible);
 
 #endif

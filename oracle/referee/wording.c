@@ -63,6 +63,15 @@ static char *time_text(const oracle_referee *referee, oracle_time ticks)
                                   : oracle_ticks_text(ticks, referee->scale);
 }
 
+phrase oracle_say_time(const oracle_referee *referee, oracle_time time)
+{
+    phrase said;
+    char *text = time_text(referee, time);
+    g_strlcpy(said.text, text, sizeof said.text);
+    free(text);
+    return said;
+}
+
 phrase oracle_say_place(const oracle_referee *referee, oracle_place place)
 {
     phrase said;

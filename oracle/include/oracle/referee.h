@@ -7,6 +7,7 @@
 
 #include "oracle/promise.h"
 #include "oracle/reply.h"
+#include "oracle/rules.h"
 #include "oracle/trace.h"
 
 typedef enum oracle_property {
@@ -26,7 +27,7 @@ typedef enum oracle_property {
     ORACLE_KEEPS_CLOSED, /* no task overlaps a closed time */
     ORACLE_KEEPS_GRID,   /* slots start on the grid */
     ORACLE_KEEPS_BUFFER, /* tasks on a processor lie a buffer apart */
-    ORACLE_KEEPS_SLOT,   /* an update moves nothing when the task's slot still fits */
+    ORACLE_KEEPS_SLOT,   /* an update or a closing moves nothing when every slot still fits */
     ORACLE_PROPERTY_COUNT
 } oracle_property;
 
@@ -56,7 +57,10 @@ void oracle_referee_free(oracle_referee *referee);
 /* Stops checking `accepts`, `bound`, `gap` or `order`. The other properties cannot be waived. */
 void oracle_referee_waive(oracle_referee *referee, oracle_property property);
 
-/* Also checks `ratio`: no insertion makes more than `most` times the fewest moves possible. */
+/* Lets the allocator refuse, as outside its domain, all that a live schedule asks of it. */
+void oracle_referee_waive_live(oracle_referee *referee);
+
+/* Also checks `ratio`: no request makes more than `most` times the fewest moves possible. */
 void oracle_referee_limit_ratio(oracle_referee *referee, oracle_ratio most);
 
 /* Has details give times as `words` does, which returns text for g_free. Borrows `context`. */
@@ -68,11 +72,30 @@ void oracle_referee_word_times(oracle_referee *referee, oracle_time_words *words
 void oracle_referee_begin(oracle_referee *referee, oracle_time length, uint32_t processors);
 
 /*
- * Judges the reply to an INSERT, LOAD or DELETE, and follows it. Sets `verdict` unless the ruling
- * is KEPT. After BROKEN, the referee can be read, but must begin again before it judges.
+ * Judges the reply to any statement but a BEGIN, and follows it. For one that gets no reply,
+ * `reply` is not read. Sets `verdict` unless the ruling is KEPT. After BROKEN, the referee can be
+ * read, but must begin again before it judges.
  */
 oracle_ruling oracle_referee_judge(oracle_referee *referee, const oracle_statement *statement,
                                    const oracle_reply *reply, oracle_verdict *verdict);
+
+/* May this come next? Not if time goes back, a setting is late, or a number is out of range. */
+bool oracle_referee_allows(const oracle_referee *referee, const oracle_statement *statement);
+
+/* Could the task be loaded there, by its window, the other tasks and the rules? */
+bool oracle_referee_is_free(const oracle_referee *referee, const oracle_task *task,
+                            oracle_place place);
+
+/* Tasks that alone leave no room for a request. An updated task is listed only if it is fixed. */
+typedef struct oracle_obstacles {
+    const oracle_id *ids; /* by slot; they last until the next such question */
+    size_t count;
+    bool minimal; /* was each of them shown to be needed? */
+} oracle_obstacles;
+
+/* For an INSERT, UPDATE or CLOSE that is not carried out. False unless it is proved infeasible. */
+bool oracle_referee_obstacles(oracle_referee *referee, const oracle_statement *statement,
+                              oracle_obstacles *found);
 
 /* Compares the allocator's whole schedule, in any order, with what its replies add up to. */
 oracle_ruling oracle_referee_audit(oracle_referee *referee, const oracle_allocation *schedule,
@@ -82,6 +105,8 @@ oracle_ruling oracle_referee_audit(oracle_referee *referee, const oracle_allocat
 size_t oracle_referee_count(const oracle_referee *referee);
 const oracle_entry *oracle_referee_entry(const oracle_referee *referee, size_t index);
 const oracle_entry *oracle_referee_find(const oracle_referee *referee, oracle_id id);
+bool oracle_referee_is_pinned(const oracle_referee *referee, oracle_id id);
+const oracle_rules *oracle_referee_rules(const oracle_referee *referee);
 
 /* The most moves allowed to the next insertion, or ORACLE_UNBOUNDED. Solves the whole instance. */
 uint64_t oracle_referee_bound(const oracle_referee *referee);
