@@ -4,8 +4,8 @@
 typedef struct builtin {
     subject base;
     reslot_config config;
-    reslot *schedule;      /* null when it could not be made */
-    reslot_status created; /* why not */
+    reslot *schedule;    /* null when it could not be made */
+    reslot_status unfit; /* why not, or why it did not take a statement that has no reply */
     GArray *moves;
 } builtin;
 
@@ -17,26 +17,64 @@ static bool begin_builtin(subject *base, const oracle_statement *begin, const or
     self->schedule = NULL;
     self->config.length = begin->task.length;
     self->config.processors = begin->processors;
-    self->created = reslot_create(&self->config, &self->schedule);
+    self->unfit = reslot_create(&self->config, &self->schedule);
     return true;
+}
+
+/* A schedule that has missed one of these cannot keep it, and so must place no more tasks. */
+static void take_rule(builtin *self, const oracle_statement *statement)
+{
+    reslot_status status = RESLOT_OK;
+    if (statement->verb == ORACLE_NOW) {
+        status = reslot_set_now(self->schedule, statement->task.start);
+    } else if (statement->verb == ORACLE_GRID) {
+        status = reslot_set_grid(self->schedule, statement->task.length);
+    } else if (statement->verb == ORACLE_BUFFER) {
+        status = reslot_set_buffer(self->schedule, statement->task.length);
+    }
+    self->unfit = status == RESLOT_BAD_ARGUMENT ? RESLOT_OK : status;
+}
+
+static reslot_status add(builtin *self, const oracle_statement *statement, reslot_task *task)
+{
+    if (self->unfit != RESLOT_OK || statement->task.length != self->config.length) {
+        if (self->schedule != NULL && reslot_find(self->schedule, task->id, task) == RESLOT_OK) {
+            return RESLOT_DUPLICATE_ID;
+        }
+        return self->unfit != RESLOT_OK ? self->unfit : RESLOT_OUTSIDE_DOMAIN;
+    }
+    return statement->verb == ORACLE_LOAD
+               ? reslot_load(self->schedule, task)
+               : reslot_insert(self->schedule, task->id, task->start, task->end, task);
 }
 
 static reslot_status apply(builtin *self, const oracle_statement *statement, reslot_task *task)
 {
-    if (statement->verb == ORACLE_DELETE) {
-        return self->schedule == NULL ? RESLOT_UNKNOWN_ID : reslot_delete(self->schedule, task->id);
+    const oracle_verb verb = statement->verb;
+    if (verb == ORACLE_INSERT || verb == ORACLE_LOAD) {
+        return add(self, statement, task);
+    }
+    if (!oracle_verb_has_reply(verb)) {
+        if (self->unfit == RESLOT_OK) {
+            take_rule(self, statement);
+        }
+        return self->unfit == RESLOT_OUT_OF_MEMORY ? self->unfit : RESLOT_OK;
     }
     if (self->schedule == NULL) {
-        return self->created;
+        return verb == ORACLE_CLOSE ? self->unfit : RESLOT_UNKNOWN_ID;
     }
-    if (statement->task.length != self->config.length) {
-        const bool live = reslot_find(self->schedule, task->id, task) == RESLOT_OK;
-        return live ? RESLOT_DUPLICATE_ID : RESLOT_OUTSIDE_DOMAIN;
+    switch (verb) {
+    case ORACLE_UPDATE:
+        return reslot_update(self->schedule, task->id, task->start, task->end, task);
+    case ORACLE_CLOSE:
+        return reslot_close(self->schedule, task->start, task->end);
+    case ORACLE_PIN:
+        return reslot_pin(self->schedule, task->id);
+    case ORACLE_UNPIN:
+        return reslot_unpin(self->schedule, task->id);
+    default:
+        return reslot_delete(self->schedule, task->id);
     }
-    if (statement->verb == ORACLE_LOAD) {
-        return reslot_load(self->schedule, task);
-    }
-    return reslot_insert(self->schedule, task->id, task->start, task->end, task);
 }
 
 static bool answer_builtin(subject *base, const oracle_statement *statement, oracle_reply *reply)
@@ -46,7 +84,7 @@ static bool answer_builtin(subject *base, const oracle_statement *statement, ora
                         statement->place.slot, statement->place.processor};
     const reslot_status status = apply(self, statement, &task);
     *reply = (oracle_reply){.ok = status == RESLOT_OK, .reason = subject_reason_of(status)};
-    if (!reply->ok || statement->verb == ORACLE_DELETE) {
+    if (!reply->ok || !oracle_verb_has_moves(statement->verb)) {
         return true;
     }
     reply->place = (oracle_place){task.slot, task.processor};
@@ -104,7 +142,8 @@ subject *subject_new_builtin(const reslot_allocator *allocator, const reslot_mem
                                .answer = answer_builtin,
                                .inspect = inspect_builtin,
                                .copy = copy_builtin,
-                               .destroy = destroy_builtin},
+                               .destroy = destroy_builtin,
+                               .declines_live = !reslot_allocator_is_live(allocator)},
                       .config = {.allocator = allocator->name, .memory = memory},
                       .moves = g_array_new(FALSE, FALSE, sizeof(oracle_allocation))};
     return &self->base;

@@ -15,6 +15,9 @@ void player_init(player *self, subject *played, const oracle_names *names, oracl
     if (mode == PLAY_CHECKED) {
         self->referee = oracle_referee_new(&played->promise, names, scale);
         oracle_referee_limit_ratio(self->referee, played->terms.most_ratio);
+        if (played->declines_live) {
+            oracle_referee_waive_live(self->referee);
+        }
         for (oracle_property property = 0; property < ORACLE_PROPERTY_COUNT; property++) {
             if (terms_skip(&played->terms, property)) {
                 oracle_referee_waive(self->referee, property);
@@ -100,8 +103,8 @@ static bool begin_episode(player *self, const oracle_statement *begin)
 
 static void count_reply(play_totals *totals, oracle_verb verb, const oracle_reply *reply)
 {
-    if (verb == ORACLE_DELETE) {
-        totals->deleted += reply->ok;
+    if (!oracle_verb_has_moves(verb)) {
+        totals->deleted += verb == ORACLE_DELETE && reply->ok;
     } else if (reply->ok) {
         totals->accepted++;
         totals->moves += reply->move_count;
@@ -117,11 +120,12 @@ bool player_step(player *self, const oracle_statement *statement)
     if (statement->verb == ORACLE_BEGIN) {
         return begin_episode(self, statement);
     }
-    self->outcome.totals.steps++;
-    self->answered = self->subject->answer(self->subject, statement, &self->reply);
-    if (!self->answered) {
+    const bool has_reply = oracle_verb_has_reply(statement->verb);
+    self->outcome.totals.steps += has_reply;
+    if (!self->subject->answer(self->subject, statement, &self->reply)) {
         return record_silence(self);
     }
+    self->answered = has_reply;
     count_reply(&self->outcome.totals, statement->verb, &self->reply);
     if (self->referee == NULL) {
         return true;
@@ -138,9 +142,12 @@ void player_release_names(const player *self, const oracle_statement *statement,
     const oracle_reply *reply = &self->reply;
     if (statement->verb == ORACLE_BEGIN) {
         oracle_names_release_all(names);
-    } else if (statement->verb == ORACLE_DELETE
-                   ? reply->ok || reply->reason == ORACLE_REASON_UNKNOWN
-                   : !reply->ok && reply->reason != ORACLE_REASON_DUPLICATE) {
+    } else if (!oracle_verb_has_name(statement->verb)) {
+        return;
+    } else if (statement->verb == ORACLE_INSERT || statement->verb == ORACLE_LOAD
+                   ? !reply->ok && reply->reason != ORACLE_REASON_DUPLICATE
+                   : (reply->ok ? statement->verb == ORACLE_DELETE
+                                : reply->reason == ORACLE_REASON_UNKNOWN)) {
         oracle_names_release(names, statement->id);
     }
 }

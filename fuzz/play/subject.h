@@ -34,7 +34,8 @@ struct subject {
      */
     void (*send_ahead)(subject *self, const oracle_statement *statement);
 
-    terms terms; /* `promise` holds their conjecture already; a player applies the rest */
+    bool declines_live; /* it is sent live statements, and may refuse them as outside its domain */
+    terms terms;        /* `promise` holds their conjecture already; a player applies the rest */
 };
 
 /* An allocator's row in the library's table, put in the referee's terms. */

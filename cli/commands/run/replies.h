@@ -8,12 +8,17 @@
 typedef struct reply_printer {
     const cli_input *input;
     const reslot_allocator *allocator; /* whose domain explains a refusal */
+    oracle_referee *referee;           /* names the tasks in the way; may be null */
     bool json;
     oracle_statement episode; /* the last BEGIN */
+    bool is_live;             /* has that episode had a live statement? */
 } reply_printer;
 
 void cli_print_reply(const reply_printer *printer, const oracle_statement *statement,
                      const oracle_reply *reply);
+
+/* The answer to `schedule`. */
+void cli_print_schedule(const reply_printer *printer, const oracle_allocation *tasks, size_t count);
 
 /* The verdict, unless every promise was kept, and then the summary. */
 void cli_print_outcome(const reply_printer *printer, const player *finished);

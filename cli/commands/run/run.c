@@ -17,6 +17,40 @@ typedef struct run {
     bool builtin;
 } run;
 
+static gint compare_places(gconstpointer one, gconstpointer other)
+{
+    const oracle_place first = ((const oracle_allocation *)one)->place;
+    const oracle_place second = ((const oracle_allocation *)other)->place;
+    if (first.slot != second.slot) {
+        return first.slot < second.slot ? -1 : 1;
+    }
+    return (first.processor > second.processor) - (first.processor < second.processor);
+}
+
+/* The referee's schedule if there is one, since not every subject can show its own. */
+static bool show_schedule(const run *self, uint64_t line)
+{
+    const oracle_referee *referee = self->player.referee;
+    subject *played = self->player.subject;
+    GArray *tasks = g_array_new(FALSE, FALSE, sizeof(oracle_allocation));
+    for (size_t index = 0; referee != NULL && index < oracle_referee_count(referee); index++) {
+        const oracle_entry *entry = oracle_referee_entry(referee, index);
+        g_array_append_vals(tasks, &(oracle_allocation){entry->id, entry->place}, 1);
+    }
+    const bool known =
+        referee != NULL || (played->inspect != NULL && played->inspect(played, tasks));
+    if (known) {
+        g_array_sort(tasks, compare_places);
+        cli_print_schedule(&self->printer, (const void *)tasks->data, tasks->len);
+    } else {
+        cli_complain("%s:%" PRIu64
+                     ": the allocator does not show its schedule: leave out --no-check",
+                     self->path, line);
+    }
+    g_array_unref(tasks);
+    return known;
+}
+
 /* False when the input, the output or memory failed. */
 static bool play_input(run *self)
 {
@@ -26,15 +60,22 @@ static bool play_input(run *self)
     oracle_read result;
     while ((result = cli_input_next(self->input, &statement)) == ORACLE_READ_OK) {
         const bool kept = player_step(&self->player, &statement);
-        if (self->builtin && played->answered && played->reply.reason == ORACLE_REASON_MEMORY) {
+        if (self->builtin && played->reply.reason == ORACLE_REASON_MEMORY) {
             cli_complain("%s:%" PRIu64 ": out of memory", self->path, statement.line);
             return false;
         }
         cli_recording_step(self->recording, &statement);
+        self->printer.is_live |= oracle_verb_is_live(statement.verb);
         if (played->answered) {
+            /* After a broken promise the referee's schedule may not be one. */
+            self->printer.referee = kept ? played->referee : NULL;
             cli_print_reply(&self->printer, &statement, &played->reply);
         } else if (statement.verb == ORACLE_BEGIN) {
             self->printer.episode = statement;
+            self->printer.is_live = false;
+        } else if (statement.verb == ORACLE_SCHEDULE && kept &&
+                   !show_schedule(self, statement.line)) {
+            return false;
         }
         if ((live && fflush(stdout) != 0) || ferror(stdout)) {
             return false;
@@ -83,6 +124,11 @@ static cli_exit play_and_report(run *self, const cli_arguments *arguments)
     return ok ? cli_exit_for(self->player.outcome.verdict.ruling) : CLI_BAD_INPUT;
 }
 
+static char *word_time(const void *input, oracle_time ticks)
+{
+    return cli_input_time(input, ticks);
+}
+
 static cli_exit run_file(const cli_arguments *arguments)
 {
     const play_mode mode = cli_has(arguments, "no-check") ? PLAY_UNCHECKED : PLAY_CHECKED;
@@ -107,6 +153,9 @@ static cli_exit run_file(const cli_arguments *arguments)
     subject *played = cli_subject_new(&choice);
     player_init(&self.player, played, cli_input_names(self.input), cli_input_scale(self.input),
                 mode);
+    if (self.player.referee != NULL) {
+        oracle_referee_word_times(self.player.referee, word_time, self.input);
+    }
     const cli_exit status = play_and_report(&self, arguments);
     player_clear(&self.player);
     played->destroy(played);
