@@ -1,4 +1,5 @@
 /* What the steps of a script do. Some play one operation, and some a whole run of them. */
+#include "fuzz/engine/reward.h"
 #include "fuzz/engine/script.h"
 #include "fuzz/play/admissible.h"
 
@@ -15,7 +16,7 @@ static bool submit(script *self, const oracle_statement *statement)
     const size_t most = self->play->target->most_tasks;
     const bool full = most > 0 && oracle_referee_count(referee_of(self)) >= most;
     return reach <= ORACLE_TIME_MAX && (!full || statement->verb == ORACLE_DELETE) &&
-           episode_play(self->play, statement);
+           reward_play(self->play, statement);
 }
 
 static bool insert_as(script *self, oracle_id id, oracle_task task)

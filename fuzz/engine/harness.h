@@ -29,15 +29,35 @@ typedef struct harness_target {
 } harness_target;
 
 /*
- * Plays the bytes as a script, or as a trace if they start like a corpus file. When a promise is
- * broken, this shrinks, saves and prints the trace, and aborts.
+ * A bit for each optional_statement that this subject is sent. Built-in allocators need declare
+ * none. But a load could hand a conjectured one a state that it would never reach by itself, and a
+ * user's own promise is not taken to cover live schedules.
+ */
+static inline uint32_t harness_statements(const subject_choice *chosen)
+{
+    const terms *stated = &chosen->terms;
+    const bool built_in = subject_choice_is_builtin(chosen);
+    const bool plain = stated->taken == 0 && !stated->conjecture.limits_moves &&
+                       stated->conjecture.gamma.denominator == 0 &&
+                       stated->most_ratio.denominator == 0;
+    return stated->taken | (built_in && !chosen->allocator->conjectured ? 1U << TAKES_LOADS : 0) |
+           (built_in && plain && chosen->allocator == reslot_allocator_named("auto")
+                ? TAKES_LIVE_BITS
+                : 0);
+}
+
+/*
+ * Plays the bytes as a script, as a generated episode (generated.h), or as a trace if they start
+ * like a corpus file. When a promise is broken, this shrinks, saves and prints the trace, and
+ * aborts.
  */
 void harness_run(const harness_target *target, const uint8_t *bytes, size_t count);
 
 /* Plays a trace in the same way. */
 void harness_run_trace(const harness_target *target, const oracle_trace *trace);
 
-/* The mutator and the crossover for scripts, which work on whole operations. */
+/* The mutator and the crossover for scripts, which work on whole operations. The mutator also asks
+ * for generated episodes. */
 size_t harness_mutate(uint8_t *bytes, size_t count, size_t capacity, unsigned seed);
 size_t harness_cross(const uint8_t *first, size_t first_count, const uint8_t *second,
                      size_t second_count, uint8_t *child, size_t capacity, unsigned seed);

@@ -1,5 +1,6 @@
 /* Mutation and crossover of scripts, by whole steps. */
 #include "fuzz/engine/archive.h"
+#include "fuzz/engine/pacing.h"
 #include "fuzz/engine/script.h"
 #include "fuzz/engine/target.h"
 
@@ -159,9 +160,17 @@ size_t harness_mutate(uint8_t *bytes, size_t count, size_t capacity, unsigned se
     static void (*const mutations[])(dice *, draft *) = {
         extend, extend, extend, extend, branch_off, branch_off,   interpose,
         omit,   omit,   repeat, alter,  alter,      change_scene, start_afresh};
+    /* libFuzzer mutates each result again, so the script that was set aside must come back. */
+    static draft self;
+    generated_input input;
+    if (!generated_read(bytes, count, &input)) {
+        read_draft(&self, bytes, count);
+    }
+    if (capacity >= GENERATED_INPUT_BYTES && pacing_next(seed, &input)) {
+        generated_write(&input, bytes);
+        return GENERATED_INPUT_BYTES;
+    }
     dice source = dice_from_seed(seed);
-    draft self;
-    read_draft(&self, bytes, count);
     const archive_entry *promising = dice_one_in(&source, 2) ? archive_pick(&source) : NULL;
     /* Scripts grow slowly by mutation, so a long random one now and then brings in large states. */
     if (fuzz_is_uniform() || dice_one_in(&source, UNIFORM_ODDS)) {
@@ -181,7 +190,8 @@ size_t harness_cross(const uint8_t *first, size_t first_count, const uint8_t *se
 {
     dice source = dice_from_seed(seed);
     /* libFuzzer would cross as often as it mutates. It mutates instead when this declines. */
-    if (!dice_one_in(&source, 8) || fuzz_is_uniform()) {
+    if (!dice_one_in(&source, 8) || fuzz_is_uniform() ||
+        generated_read(first, first_count, &(generated_input){0})) {
         return 0;
     }
     draft head;

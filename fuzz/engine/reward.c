@@ -1,5 +1,4 @@
-/* What makes a state worth keeping. All of it comes from the referee, so it suits any subject. */
-#include "fuzz/engine/episode.h"
+#include "fuzz/engine/reward.h"
 
 #include "fuzz/engine/archive.h"
 #include "fuzz/engine/target.h"
@@ -8,7 +7,7 @@
 
 enum { BLOCK_CELLS = 8 };
 
-typedef enum feature { REFUSAL, MOVES, SLACK, BOUND, RUN, BLOCK, FEATURES } feature;
+typedef enum feature { REFUSAL, MOVES, SLACK, BOUND, RUN, BLOCK, RATIO, FEATURES } feature;
 
 static void reward(const episode *self, feature kind, uint64_t first, uint64_t second)
 {
@@ -120,7 +119,18 @@ static uint64_t crowding(const oracle_referee *referee, const oracle_task *task)
     return inside;
 }
 
-void episode_reward(const episode *self, const oracle_statement *statement, bool record_moves)
+/* A plan that is worse than it need be tends to lie a few operations from a much worse one. */
+static void reward_ratio(const episode *self, uint64_t moves)
+{
+    const uint64_t fewest = MAX(oracle_referee_fewest(self->game.referee), 1);
+    if (moves > fewest) {
+        reward(self, RATIO, fuzz_magnitude(moves), fuzz_magnitude(fewest));
+        promote(self, RATIO, fuzz_magnitude(moves) << 20 | fuzz_magnitude(fewest),
+                8 + (int64_t)MIN(4 * moves / fewest, 24));
+    }
+}
+
+static void reward_state(const episode *self, const oracle_statement *statement, bool record_moves)
 {
     const oracle_reply *reply = &self->game.reply;
     const uint64_t size = g_bit_storage(oracle_referee_count(self->game.referee));
@@ -133,6 +143,9 @@ void episode_reward(const episode *self, const oracle_statement *statement, bool
         return;
     }
     reward(self, MOVES, fuzz_magnitude(reply->move_count), self->begin.processors);
+    if (self->game.subject->terms.most_ratio.denominator != 0) {
+        reward_ratio(self, reply->move_count);
+    }
     if (domain == ORACLE_ALIGNED_WINDOWS || domain == ORACLE_ALIGNS_WINDOWS) {
         if (self->begin.processors == 1) {
             reward_block(self, reply->place.slot);
@@ -145,4 +158,16 @@ void episode_reward(const episode *self, const oracle_statement *statement, bool
         reward_slack(self, reply->move_count);
         promote(self, MOVES, fuzz_magnitude(reply->move_count) << 20 | self->begin.processors, 8);
     }
+}
+
+bool reward_play(episode *self, const oracle_statement *statement)
+{
+    const play_totals before = self->game.outcome.totals;
+    const bool accepted = episode_play(self, statement);
+    const play_totals *after = &self->game.outcome.totals;
+    const bool adds = statement->verb == ORACLE_INSERT || statement->verb == ORACLE_LOAD;
+    if (adds && !self->over && after->steps > before.steps && !fuzz_is_uniform()) {
+        reward_state(self, statement, after->max_moves > before.max_moves);
+    }
+    return accepted;
 }

@@ -1,6 +1,7 @@
 /* Reads a script's header, sets the scene, and plays the steps. */
 #include "fuzz/engine/script.h"
 
+#include "fuzz/engine/reward.h"
 #include "fuzz/generate/generate.h"
 
 #include <string.h>
@@ -55,7 +56,7 @@ static void open_with_state(script *self, const script_header *header)
             statement.verb = ORACLE_INSERT;
             statement.place = (oracle_place){0};
         }
-        episode_play(self->play, &statement);
+        reward_play(self->play, &statement);
     }
     self->next_id = state.count - 1;
     oracle_trace_clear(&state);

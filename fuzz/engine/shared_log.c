@@ -10,7 +10,11 @@ shared_log *shared_log_new(int *descriptor)
     if (*descriptor < 0 || ftruncate(*descriptor, sizeof(shared_log)) != 0) {
         return NULL;
     }
-    return shared_log_open(*descriptor);
+    shared_log *log = shared_log_open(*descriptor);
+    if (log != NULL) {
+        log->covered = statistics_of_nothing();
+    }
+    return log;
 }
 
 shared_log *shared_log_open(int descriptor)
@@ -28,16 +32,4 @@ void shared_log_close(shared_log *log)
     if (log != NULL) {
         munmap(log, sizeof *log);
     }
-}
-
-bool shared_log_trace(const shared_log *log, oracle_trace *trace)
-{
-    if (log->count == 0) {
-        return false;
-    }
-    oracle_trace_init(trace, log->statements[0].task.length, log->statements[0].processors);
-    for (size_t index = 1; index < MIN(log->count, SHARED_LOG_STATEMENTS); index++) {
-        oracle_trace_append(trace, &log->statements[index]);
-    }
-    return true;
 }

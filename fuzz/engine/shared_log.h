@@ -5,23 +5,24 @@
 #ifndef FUZZ_ENGINE_SHARED_LOG_H
 #define FUZZ_ENGINE_SHARED_LOG_H
 
-#include "fuzz/play/corpus/corpus.h"
-#include "fuzz/play/player.h"
+#include "fuzz/engine/flat_trace.h"
+#include "fuzz/engine/statistics.h"
 
 #include <stdatomic.h>
 
 /* Set when the target's standard input is a shared log. */
 #define SHARED_LOG_VARIABLE "RESLOT_FUZZ_SHARED_LOG"
 
-enum { SHARED_LOG_STATEMENTS = 1 << 16, SHARED_LOG_COMMAND_MAX = 1 << 17 };
+enum { SHARED_LOG_COMMAND_MAX = 1 << 17 };
 
 typedef struct shared_log_orders {
     char allocator[64];
     terms terms;
     uint32_t processors; /* 0 leaves them to each input */
-    bool loads;          /* does the outside program take `at`? */
+    bool numeric_names;  /* the program stands for C callbacks, which know only ids */
     uint64_t reply_milliseconds;
     char command[SHARED_LOG_COMMAND_MAX]; /* of an outside program, or empty */
+    flat_trace workloads;                 /* the user's own episodes */
 } shared_log_orders;
 
 typedef struct shared_log {
@@ -31,9 +32,9 @@ typedef struct shared_log {
 
     /* To be read once the target has ended. */
     oracle_verdict verdict; /* the broken promise, if any */
-    size_t count;
+    statistics covered;
     /* The last episode. For an outside program, all that it has been sent since it started. */
-    oracle_statement statements[SHARED_LOG_STATEMENTS];
+    flat_trace played;
 } shared_log;
 
 /* Makes a blank shared log, and a descriptor for it that the caller closes. Null: see errno. */
@@ -42,8 +43,5 @@ shared_log *shared_log_new(int *descriptor);
 /* Null when the descriptor is no shared log of this version. */
 shared_log *shared_log_open(int descriptor);
 void shared_log_close(shared_log *log);
-
-/* Starts `trace` as the statements logged. False, with nothing to clear, when there are none. */
-bool shared_log_trace(const shared_log *log, oracle_trace *trace);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { COUNTERS = 1 << 15 };
 
@@ -46,6 +47,20 @@ void fuzz_reward(uint32_t kind, uint64_t value)
 {
     dice mixer = dice_from_seed(value ^ (uint64_t)kind << 48);
     counters[dice_below(&mixer, COUNTERS)] = !fuzz_is_uniform();
+}
+
+/* The linker marks the ends of the section in which the compiler counts edges, if there is one. */
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+extern uint8_t __start___sancov_cntrs[] __attribute__((weak));
+extern uint8_t __stop___sancov_cntrs[] __attribute__((weak));
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
+void fuzz_forget_coverage(void)
+{
+    const size_t size = (uintptr_t)__stop___sancov_cntrs - (uintptr_t)__start___sancov_cntrs;
+    if (size > 0) {
+        memset(__start___sancov_cntrs, 0, size);
+    }
 }
 
 uint64_t fuzz_magnitude(uint64_t value)

@@ -27,6 +27,10 @@ void fuzz_announce(const char *property, const char *detail);
 /* Makes libFuzzer keep the first input that reaches this value of this kind of feature. */
 void fuzz_reward(uint32_t kind, uint64_t value);
 
+/* Hides from libFuzzer all that this input has covered, so that the input stays out of the corpus.
+ */
+void fuzz_forget_coverage(void);
+
 /* Is RESLOT_FUZZ_UNIFORM set? Then nothing is rewarded, and scripts are uniform operations. */
 bool fuzz_is_uniform(void);
 

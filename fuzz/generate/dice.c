@@ -43,3 +43,19 @@ int64_t dice_between(dice *source, int64_t least, int64_t most)
 }
 
 bool dice_one_in(dice *source, uint64_t odds) { return dice_below(source, odds) == odds - 1; }
+
+int64_t dice_size(dice *source, int64_t most)
+{
+    const int bits = 64 - __builtin_clzll((uint64_t)most | 1);
+    uint64_t size = UINT64_C(1) << dice_below(source, (uint64_t)bits);
+    const uint64_t kind = dice_below(source, 8);
+    if (kind == 0) {
+        uint64_t decimal = 1;
+        while (decimal <= size / 10) {
+            decimal *= 10;
+        }
+        size = decimal;
+    }
+    size += kind < 5 ? dice_below(source, 3) - 1 : dice_below(source, size);
+    return size < 1 ? 1 : size > (uint64_t)most ? most : (int64_t)size;
+}

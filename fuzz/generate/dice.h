@@ -26,4 +26,10 @@ uint64_t dice_below(dice *source, uint64_t limit); /* limit >= 1 */
 int64_t dice_between(dice *source, int64_t least, int64_t most);
 bool dice_one_in(dice *source, uint64_t odds); /* false once spent, unless odds is 1 */
 
+/*
+ * From 1 to `most`, evenly on a log scale. Most rolls are a power of two or of ten, or next to one,
+ * which is where buffers fill and integers wrap.
+ */
+int64_t dice_size(dice *source, int64_t most);
+
 #endif

@@ -21,8 +21,7 @@ static scene_windows draw_windows(dice *source, oracle_domain domain)
     }
 }
 
-/* The promised gamma, rounded up, and kept small enough for a scene. */
-static oracle_time promised_stretch(const oracle_promise *promise, uint32_t processors)
+oracle_time scene_stretch(const oracle_promise *promise, uint32_t processors)
 {
     mpq_t gamma;
     mpq_init(gamma);
@@ -40,7 +39,7 @@ scene scene_draw(dice *source, const oracle_promise *promise, uint32_t processor
     static const oracle_time lengths[] = {1, 2, 3, 4, 6, 10, 12, 31};
     static const uint32_t heights[] = {3, 2, 3, 4, 3, 4, 5, 6};
     static const oracle_time widths[] = {2, 1, 3, 4, 5, 8, 12, 16};
-    const oracle_time stretch = promised_stretch(promise, processors);
+    const oracle_time stretch = scene_stretch(promise, processors);
 
     scene drawn = {.windows = draw_windows(source, promise->domain), .processors = processors};
     drawn.length = lengths[dice_below(source, G_N_ELEMENTS(lengths))];

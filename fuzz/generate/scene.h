@@ -26,6 +26,9 @@ typedef struct scene {
 scene scene_draw(dice *source, const oracle_promise *promise, uint32_t processors);
 enum { SCENE_ROLLS = 5 };
 
+/* The promised gamma, rounded up, and kept small enough for a scene. */
+oracle_time scene_stretch(const oracle_promise *promise, uint32_t processors);
+
 /* Positions run from 0 to SCENE_POSITIONS - 1, whatever the scene's size. */
 enum { SCENE_POSITIONS = 1 << 16 };
 oracle_time scene_size(const scene *self);

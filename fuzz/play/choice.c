@@ -35,13 +35,18 @@ char *subject_choice_link(subject_choice *self, const reslot_fuzz_allocator *cal
     return problem != NULL ? problem : g_strdup(terms_objection(&self->terms));
 }
 
+oracle_promise subject_choice_promise(const subject_choice *self)
+{
+    return conjecture_apply(&self->terms.conjecture, subject_promise_of(self->allocator));
+}
+
 subject *subject_choice_new(const subject_choice *self)
 {
     subject *made = self->outside.command != NULL
                         ? subject_new_outside(&self->outside, &self->terms)
                     : self->linked != NULL ? subject_new_linked(self->linked)
                                            : subject_new_builtin(self->allocator, NULL);
-    made->promise = conjecture_apply(&self->terms.conjecture, subject_promise_of(self->allocator));
+    made->promise = subject_choice_promise(self);
     made->terms = self->terms;
     return made;
 }

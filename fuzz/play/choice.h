@@ -23,6 +23,9 @@ static inline bool subject_choice_is_builtin(const subject_choice *self)
 /* Chooses the callbacks, with their `like` and `options`. Returns null, or a problem for g_free. */
 char *subject_choice_link(subject_choice *self, const reslot_fuzz_allocator *callbacks);
 
+/* The promise of the allocator that it is like, with its own conjecture laid over it. */
+oracle_promise subject_choice_promise(const subject_choice *self);
+
 /* The caller destroys the subject. */
 subject *subject_choice_new(const subject_choice *self);
 

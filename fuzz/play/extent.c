@@ -42,8 +42,10 @@ void extent_add(extent *self, const oracle_statement *statement, const oracle_na
         widen(self, DIMENSION_LENGTH, task->length);
         return;
     }
-    widen(self, DIMENSION_NAME, (int64_t)strlen(ORACLE_NAME(names, statement->id)));
-    if (statement->verb != ORACLE_DELETE) {
+    if (oracle_verb_has_name(statement->verb)) {
+        widen(self, DIMENSION_NAME, (int64_t)strlen(ORACLE_NAME(names, statement->id)));
+    }
+    if (oracle_verb_has_times(statement->verb)) {
         widen(self, DIMENSION_WIDTH, task->end - task->start);
         widen(self, DIMENSION_LATEST, task->end);
         widen(self, DIMENSION_EARLIEST, task->start);
@@ -64,7 +66,9 @@ extent extent_of_trace(const oracle_trace *trace)
     uint64_t operations = 0;
     for (size_t index = 0; index < trace->count; index++) {
         const oracle_statement *statement = &trace->statements[index];
-        operations = statement->verb == ORACLE_BEGIN ? 0 : operations + 1;
+        operations = statement->verb == ORACLE_BEGIN
+                         ? 0
+                         : operations + oracle_verb_has_reply(statement->verb);
         if (statement->verb == ORACLE_BEGIN) {
             g_hash_table_remove_all(held);
         } else if (statement->verb == ORACLE_DELETE) {

@@ -38,6 +38,12 @@ static inline bool dimension_exceeds(dimension which, int64_t value, int64_t lim
     return which == DIMENSION_EARLIEST ? value < limit : value > limit;
 }
 
+/* The furthest limit that excludes this value. */
+static inline int64_t dimension_short_of(dimension which, int64_t value)
+{
+    return which == DIMENSION_EARLIEST ? value + 1 : value - 1;
+}
+
 /* The extent of no statement at all. */
 extent extent_of_nothing(void);
 

@@ -65,7 +65,7 @@ static void list_statement(GString *listing, oracle_writer *writer,
     }
     char **lines = g_strsplit(g_strchomp(text), "\n", -1);
     for (char **line = lines; *line != NULL; line++) {
-        if (statement->verb == ORACLE_BEGIN) {
+        if (!oracle_verb_has_reply(statement->verb)) {
             g_string_append_printf(listing, "      %s\n", *line);
         } else {
             g_string_append_printf(listing, "%4" PRIu64 "  %s\n", step, *line);
@@ -83,10 +83,11 @@ char *failure_listing(const oracle_trace *trace)
     uint64_t step = 0;
     for (size_t index = 0; index < trace->count; index++) {
         const oracle_statement *statement = &trace->statements[index];
-        step += statement->verb != ORACLE_BEGIN;
-        if (index == 0 || index >= first) {
+        step += oracle_verb_has_reply(statement->verb);
+        if (index == 0 || index >= first ||
+            (step == 0 && oracle_verb_is_setting(statement->verb))) {
             list_statement(listing, &writer, statement, step);
-        } else if (index == 1) {
+        } else if (index + 1 == first) {
             g_string_append(listing, "      ...\n");
         }
         writer.length = statement->verb == ORACLE_BEGIN ? statement->task.length : writer.length;
@@ -102,4 +103,53 @@ char *failure_story(subject *tested, const oracle_trace *trace)
     g_free(timeline);
     g_free(listing);
     return story;
+}
+
+bool failure_is_extreme(const extent *reached, dimension which)
+{
+    const int64_t value = reached->of[which];
+    const int64_t tasks = reached->of[DIMENSION_TASKS];
+    /* Many tasks need as many operations, and a long row of them needs room. */
+    const bool implied = which == DIMENSION_OPERATIONS ? value - tasks <= tasks / 8
+                         : which == DIMENSION_LATEST || which == DIMENSION_WIDTH
+                             ? value / 4 <= reached->of[DIMENSION_OPERATIONS]
+                             : false;
+    return dimension_exceeds(which, value, dimension_rows[which].ordinary) && !implied;
+}
+
+/* Says so if a value lies within a few of a power of two, which is then likely to be the cause. */
+static void append_threshold(GString *text, int64_t value)
+{
+    enum { NEAR = 3, LEAST_POWER = 4 };
+    const int64_t size = ABS(value);
+    for (int power = LEAST_POWER; power < 63; power++) {
+        const int64_t excess = size - (INT64_C(1) << power);
+        if (ABS(excess) <= NEAR) {
+            g_string_append_printf(text, " (%s2^%d", value < 0 ? "-" : "", power);
+            if (excess != 0) {
+                g_string_append_printf(text, " %c %" PRId64,
+                                       (excess < 0) != (value < 0) ? '-' : '+', ABS(excess));
+            }
+            g_string_append_c(text, ')');
+        }
+    }
+}
+
+char *failure_extremes_text(const oracle_trace *trace)
+{
+    const extent reached = extent_of_trace(trace);
+    GString *text = g_string_new(NULL);
+    for (dimension which = 0; which < DIMENSIONS; which++) {
+        if (failure_is_extreme(&reached, which)) {
+            const int64_t value = reached.of[which];
+            g_string_append(text, text->len > 0 ? ""
+                                                : "Shrinking left these extreme values. If the "
+                                                  "allocator is not meant for them, say so:\n");
+            g_string_append_printf(text, "  %s: %" PRId64, dimension_rows[which].label, value);
+            append_threshold(text, value);
+            g_string_append_printf(text, "; exclude with --%s %" PRId64 "\n",
+                                   dimension_rows[which].option, dimension_short_of(which, value));
+        }
+    }
+    return g_string_free(text, FALSE);
 }

@@ -22,6 +22,12 @@ char *failure_save(failure_file *file, const play_outcome *outcome, const oracle
 /* Plays the trace, and gives its statements and a timeline of the step at which it fails. */
 char *failure_story(subject *tested, const oracle_trace *trace);
 
+/* Does the trace go so far in this dimension that its user may not have meant to allow it? */
+bool failure_is_extreme(const extent *reached, dimension which);
+
+/* Lines on each such dimension: the value, and the option that would exclude it. May be empty. */
+char *failure_extremes_text(const oracle_trace *trace);
+
 /* The statements alone, numbered by step. Only the last few, if they are many. */
 char *failure_listing(const oracle_trace *trace);
 

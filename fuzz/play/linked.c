@@ -115,7 +115,7 @@ static bool linked_answer(subject *base, const oracle_statement *statement, orac
 {
     linked *self = (linked *)base;
     *reply = (oracle_reply){0};
-    reslot_status status = RESLOT_OUTSIDE_DOMAIN;
+    reslot_status status = statement->verb == ORACLE_SCHEDULE ? RESLOT_OK : RESLOT_OUTSIDE_DOMAIN;
     const char *fault = NULL;
     if (statement->verb == ORACLE_DELETE) {
         status = remove_task(self, statement->id);

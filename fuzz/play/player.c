@@ -95,6 +95,8 @@ static bool begin_episode(player *self, const oracle_statement *begin)
     if (!player_finish(self)) {
         return false;
     }
+    self->length = begin->task.length;
+    self->episode_steps = 0;
     if (self->referee != NULL) {
         oracle_referee_begin(self->referee, begin->task.length, begin->processors);
     }
@@ -122,6 +124,8 @@ bool player_step(player *self, const oracle_statement *statement)
     }
     const bool has_reply = oracle_verb_has_reply(statement->verb);
     self->outcome.totals.steps += has_reply;
+    self->episode_steps += has_reply;
+    self->ahead -= self->ahead > 0;
     if (!self->subject->answer(self->subject, statement, &self->reply)) {
         return record_silence(self);
     }
@@ -152,21 +156,15 @@ void player_release_names(const player *self, const oracle_statement *statement,
     }
 }
 
-play_outcome play_trace_while(subject *played, const oracle_trace *trace, play_filter *allows)
+play_outcome play_trace(subject *played, const oracle_trace *trace)
 {
     player self;
     player_init(&self, played, trace->names, trace->scale, PLAY_CHECKED);
     size_t index = 0;
-    while (index < trace->count && (allows == NULL || allows(&self, &trace->statements[index])) &&
-           player_step(&self, &trace->statements[index])) {
+    while (index < trace->count && player_step(&self, &trace->statements[index])) {
         index++;
     }
     player_finish(&self);
     player_clear(&self);
     return self.outcome;
-}
-
-play_outcome play_trace(subject *played, const oracle_trace *trace)
-{
-    return play_trace_while(played, trace, NULL);
 }

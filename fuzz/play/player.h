@@ -5,8 +5,8 @@
 #include "fuzz/play/subject.h"
 
 typedef struct play_totals {
-    uint64_t steps;             /* insertions, loads and deletions */
-    uint64_t accepted, refused; /* insertions and loads */
+    uint64_t steps;             /* statements that have a reply */
+    uint64_t accepted, refused; /* insertions, loads, updates and closings */
     uint64_t deleted;
     uint64_t moves, max_moves;
 } play_totals;
@@ -27,6 +27,9 @@ typedef struct player {
     play_outcome outcome;
     bool answered;      /* did the last statement get a reply? */
     oracle_reply reply; /* that reply */
+    oracle_time length; /* of the episode's tasks */
+    uint64_t episode_steps;
+    size_t ahead; /* statements that the subject has been sent, and that are yet to be played */
     GArray *inspected;
     uint64_t unaudited_steps;
     bool audits_every_step; /* however large the schedule; a caller in a hurry may clear it */
@@ -52,9 +55,5 @@ bool player_dismiss(player *self);
 
 /* Plays a whole trace under the referee. */
 play_outcome play_trace(subject *played, const oracle_trace *trace);
-
-/* The same, up to the first statement that `allows` rejects. It may be null. */
-typedef bool play_filter(const player *game, const oracle_statement *next);
-play_outcome play_trace_while(subject *played, const oracle_trace *trace, play_filter *allows);
 
 #endif

@@ -42,8 +42,7 @@ _Static_assert(TAKES + 1 == TERMS_JUDGED_KEYS, "the limits follow the judged key
 
 enum {
     SKIPPABLE = 1 << ORACLE_ACCEPTS | 1 << ORACLE_IDS | 1 << ORACLE_BOUND | 1 << ORACLE_GAP |
-                1 << ORACLE_ORDER,
-    LIVE_STATEMENTS = (1 << OPTIONAL_STATEMENTS) - (1 << TAKES_NOW)
+                1 << ORACLE_ORDER
 };
 
 const char *terms_key(size_t key)
@@ -57,6 +56,24 @@ const char *optional_statement_name(optional_statement statement)
     static const char *const names[] = {"loads", "schedule", "now",  "update",
                                         "pin",   "close",    "grid", "buffer"};
     return names[statement];
+}
+
+optional_statement optional_statement_for(oracle_verb verb)
+{
+    static const optional_statement needed[ORACLE_VERB_COUNT] = {
+        [ORACLE_BEGIN] = OPTIONAL_STATEMENTS,
+        [ORACLE_INSERT] = OPTIONAL_STATEMENTS,
+        [ORACLE_DELETE] = OPTIONAL_STATEMENTS,
+        [ORACLE_LOAD] = TAKES_LOADS,
+        [ORACLE_NOW] = TAKES_NOW,
+        [ORACLE_UPDATE] = TAKES_UPDATE,
+        [ORACLE_PIN] = TAKES_PIN,
+        [ORACLE_UNPIN] = TAKES_PIN,
+        [ORACLE_CLOSE] = TAKES_CLOSE,
+        [ORACLE_GRID] = TAKES_GRID,
+        [ORACLE_BUFFER] = TAKES_BUFFER,
+        [ORACLE_SCHEDULE] = TAKES_SCHEDULE};
+    return needed[verb];
 }
 
 /* The word for one bit of the set under SKIP or TAKES. Null for a bit that cannot be set. */
@@ -74,7 +91,7 @@ static bool read_set(size_t key, const char *value, uint32_t *set)
     bool known = words[0] != NULL;
     for (char **word = words; *word != NULL; word++) {
         uint32_t bits =
-            key == TAKES && g_str_equal(g_strstrip(*word), "live") ? LIVE_STATEMENTS : 0;
+            key == TAKES && g_str_equal(g_strstrip(*word), "live") ? TAKES_LIVE_BITS : 0;
         for (uint32_t bit = 0; bit < 32; bit++) {
             bits |= (uint32_t)(g_strcmp0(word_of(key, bit), g_strstrip(*word)) == 0) << bit;
         }

@@ -37,6 +37,8 @@ typedef enum optional_statement {
     OPTIONAL_STATEMENTS
 } optional_statement;
 
+enum { TAKES_LIVE_BITS = (1 << OPTIONAL_STATEMENTS) - (1 << TAKES_NOW) };
+
 /* All zero says nothing. */
 typedef struct terms {
     conjecture conjecture;
@@ -88,5 +90,8 @@ char *terms_text(const terms *self, size_t key);
 const char *terms_objection(const terms *self);
 
 const char *optional_statement_name(optional_statement statement);
+
+/* What a subject must take to be sent this verb. OPTIONAL_STATEMENTS if every subject takes it. */
+optional_statement optional_statement_for(oracle_verb verb);
 
 #endif

@@ -25,11 +25,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
     g_hash_table_insert(ids, (gpointer) "b", &movable);
     GArray *moves = g_array_new(FALSE, FALSE, sizeof(oracle_allocation));
     GString *problem = g_string_new(NULL);
-    for (int deletion = 0; deletion < 2; deletion++) {
+    for (oracle_verb verb = 0; verb < ORACLE_VERB_COUNT; verb++) {
+        if (!oracle_verb_has_reply(verb)) {
+            continue;
+        }
+        const char *name = oracle_verb_has_name(verb) ? "a" : NULL;
         oracle_reply reply;
         g_string_truncate(problem, 0);
-        if (reply_line_parse((const char *)bytes, count, &(reply_question){deletion, "a", ids},
-                             &reply, moves, problem)) {
+        if (reply_line_parse((const char *)bytes, count, &(reply_question){verb, name, ids}, &reply,
+                             moves, problem)) {
             check(&reply, movable);
         } else {
             FUZZ_REQUIRE(problem->len > 0, "cause", "a refusal has no cause");

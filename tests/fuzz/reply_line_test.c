@@ -15,7 +15,8 @@ static char *parse(const char *quoted, bool deletion, oracle_reply *reply)
     GArray *moves = g_array_new(FALSE, FALSE, sizeof(oracle_allocation));
     GString *problem = g_string_new(NULL);
     const bool readable = reply_line_parse(
-        line, strlen(line), &(reply_question){deletion, "a", ids}, reply, moves, problem);
+        line, strlen(line), &(reply_question){deletion ? ORACLE_DELETE : ORACLE_INSERT, "a", ids},
+        reply, moves, problem);
     cr_assert_eq(readable, problem->len == 0);
     first_move = readable && reply->move_count > 0 ? reply->moves[0] : (oracle_allocation){0};
     g_array_unref(moves);

@@ -9,6 +9,7 @@
 #include <inttypes.h>
 #include <poll.h>
 #include <signal.h>
+#include <string.h>
 #include <unistd.h>
 
 enum { TICK_MILLISECONDS = 100 };
@@ -44,7 +45,13 @@ static void write_orders(const campaign_plan *plan, shared_log_orders *orders)
     g_strlcpy(orders->command, outside->command ? outside->command : "", sizeof orders->command);
     orders->terms = plan->choice.terms;
     orders->processors = (uint32_t)plan->processors;
-    orders->loads = plan->loads;
+    orders->numeric_names = plan->given.library != NULL;
+    const flat_trace *workloads = plan->workloads;
+    orders->workloads.count = workloads->count;
+    orders->workloads.name_bytes = workloads->name_bytes;
+    memcpy(orders->workloads.statements, workloads->statements,
+           workloads->count * sizeof *workloads->statements);
+    memcpy(orders->workloads.names, workloads->names, workloads->name_bytes);
     orders->reply_milliseconds = outside->milliseconds;
 }
 
@@ -74,9 +81,12 @@ static bool start_job(job *self, const campaign_plan *plan, dice *seeds)
     return self->running;
 }
 
-static void add_up(const job *jobs, size_t count, campaign_result *result)
+static void add_up(const job *jobs, size_t count, const campaign_result *earlier,
+                   campaign_result *result)
 {
-    result->episodes = result->operations = result->undecided = 0;
+    result->episodes = earlier->episodes;
+    result->operations = earlier->operations;
+    result->undecided = earlier->undecided;
     for (size_t index = 0; index < count && jobs[index].log != NULL; index++) {
         const shared_log *log = jobs[index].log;
         result->episodes += log->episodes;
@@ -102,7 +112,7 @@ static void stop_job(job *self, bool quit, const campaign_plan *plan, campaign_r
     result->verdict = log->verdict;
     const bool crashed =
         plan->choice.outside.command == NULL && ending.ended && !worker_was_hindered(ending.log);
-    if ((broken || crashed) && shared_log_trace(log, &result->trace)) {
+    if ((broken || crashed) && flat_trace_unpack(&log->played, &result->trace)) {
         result->end = broken ? CAMPAIGN_BROKEN : CAMPAIGN_CRASHED;
     } else {
         result->end = CAMPAIGN_FAILED;
@@ -129,40 +139,43 @@ static bool tend(job *jobs, const campaign_plan *plan, campaign_result *result)
     return any_running;
 }
 
-campaign_result campaign_run(const campaign_plan *plan)
+void campaign_run(const campaign_plan *plan, campaign_result *result)
 {
-    campaign_result result = {.end = CAMPAIGN_CLEAN};
+    const campaign_result earlier = *result;
     job *jobs = g_new0(job, plan->jobs);
     dice seeds = dice_from_seed(plan->seed);
-    for (size_t index = 0; index < plan->jobs && result.end == CAMPAIGN_CLEAN; index++) {
-        result.end = start_job(&jobs[index], plan, &seeds) ? CAMPAIGN_CLEAN : CAMPAIGN_FAILED;
+    for (size_t index = 0; index < plan->jobs && result->end == CAMPAIGN_CLEAN; index++) {
+        result->end = start_job(&jobs[index], plan, &seeds) ? CAMPAIGN_CLEAN : CAMPAIGN_FAILED;
     }
     const gint64 began = g_get_monotonic_time();
     /* At the end each worker finishes its operation, so that a hang in the last one counts too. */
-    for (bool running = true; running && result.end == CAMPAIGN_CLEAN && !interrupted;) {
-        running = tend(jobs, plan, &result);
-        result.milliseconds = (uint64_t)(g_get_monotonic_time() - began) / 1000;
+    for (bool running = true; running && result->end == CAMPAIGN_CLEAN && !interrupted;) {
+        running = tend(jobs, plan, result);
+        result->milliseconds =
+            earlier.milliseconds + (uint64_t)(g_get_monotonic_time() - began) / 1000;
         for (size_t index = 0; index < plan->jobs; index++) {
-            jobs[index].log->stop = result.milliseconds >= plan->milliseconds;
+            jobs[index].log->stop = result->milliseconds >= plan->milliseconds;
         }
-        add_up(jobs, plan->jobs, &result);
+        add_up(jobs, plan->jobs, &earlier, result);
         cli_progress("%" PRIu64 " s: %" PRIu64 " traces, %" PRIu64 " operations checked (%" PRIu64
                      " a second), most moves %" PRIu64,
-                     result.milliseconds / 1000, result.episodes, result.operations,
-                     result.operations * 1000 / MAX(result.milliseconds, 1), result.most_moves);
+                     result->milliseconds / 1000, result->episodes, result->operations,
+                     result->operations * 1000 / MAX(result->milliseconds, 1), result->most_moves);
     }
     cli_progress_end();
     for (size_t index = 0; index < plan->jobs; index++) {
         if (jobs[index].running) {
-            stop_job(&jobs[index], false, plan, &result);
+            stop_job(&jobs[index], false, plan, result);
         }
     }
-    add_up(jobs, plan->jobs, &result);
+    add_up(jobs, plan->jobs, &earlier, result);
     for (size_t index = 0; index < plan->jobs; index++) {
+        if (jobs[index].log != NULL) {
+            statistics_merge(&result->covered, &jobs[index].log->covered);
+        }
         shared_log_close(jobs[index].log);
     }
     g_free(jobs);
-    return result;
 }
 
 void campaign_result_clear(campaign_result *result)
@@ -170,5 +183,23 @@ void campaign_result_clear(campaign_result *result)
     if (result->end == CAMPAIGN_BROKEN || result->end == CAMPAIGN_CRASHED) {
         oracle_trace_clear(&result->trace);
     }
-    g_free(result->log);
+    g_clear_pointer(&result->log, g_free);
+    result->end = CAMPAIGN_CLEAN;
+}
+
+char *campaign_doubt(const campaign_plan *plan, const campaign_result *result)
+{
+    if (result->undecided > 0) {
+        return g_strdup_printf("the oracle could not judge %" PRIu64 " of the traces",
+                               result->undecided);
+    }
+    if (result->operations == 0 ||
+        (result->covered.tested[ORACLE_VALID] == 0 && plan->choice.terms.limited != 0)) {
+        return g_strdup(plan->choice.terms.limited != 0 ? "the limits let no task be placed"
+                                                        : "nothing was checked");
+    }
+    return plan->most_growth.denominator != 0 && result->timing.count < 2 && !interrupted
+               ? g_strdup("--max-growth needs times at 50 and 500 tasks, and the time or the "
+                          "limits were too small for that")
+               : NULL;
 }

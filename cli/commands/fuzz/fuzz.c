@@ -1,12 +1,20 @@
 /* `reslot fuzz`: a libFuzzer campaign against one allocator, built in or not. */
 #include "cli/commands/commands.h"
+#include "cli/commands/fuzz/coverage.h"
 #include "cli/commands/fuzz/outcome.h"
+#include "cli/commands/fuzz/workloads.h"
+#include "cli/input/input.h"
 #include "cli/save.h"
 #include "cli/worker.h"
 
 #include <string.h>
 
-enum { DEFAULT_MILLISECONDS = 60000, DEFAULT_SHRINKING_MILLISECONDS = 20000, MOST_JOBS = 256 };
+enum {
+    DEFAULT_MILLISECONDS = 60000,
+    DEFAULT_SHRINKING_MILLISECONDS = 20000,
+    MOST_JOBS = 256,
+    MOST_TIMING_MILLISECONDS = 6000
+};
 
 static const cli_option options[] = {
     {"time", "SECONDS", "how long to search (default: 60)"},
@@ -15,12 +23,40 @@ static const cli_option options[] = {
     {"seed", "N", "repeats a run of one job from the same corpus (default: a new one)"},
     {"out", "DIR", "where failing traces go (default: reslot-fuzz)"},
     {"corpus", "DIR", "the inputs to carry on from and add to (default: corpus/NAME in --out)"},
-    {"processors", "N", "use this many (default: 1, or 1 to 4 for an allocator made for several)"},
-    {"loads", NULL, "send `insert ... at` to your program, or to VA, as well"},
+    {"loads", NULL, "the same as --takes loads; VA too is sent loads only then"},
+    {"max-growth", "F",
+     "promise that ten times the tasks take at most F times as long an operation"},
+    {"processors", "N",
+     "use just this many (default: up to 1025 for an allocator made for several, else 1)"},
+    {"max-processors", "N", "use at most this many processors"},
+    {"max-tasks", "N", "hold at most this many tasks at once"},
+    {"max-operations", "N", "send at most this many operations between resets"},
+    {"max-length", "TICKS", "keep tasks at most this long"},
+    {"max-width", "TICKS", "keep windows at most this wide"},
+    {"min-time", "TICKS", "use no earlier time"},
+    {"max-time", "TICKS", "use no later time"},
+    {"max-name-length", "BYTES", "keep names at most this long"},
     {"json", NULL, "write JSON Lines"},
     {"html", "FILE", "write a page that steps through the failure"},
     {0},
 };
+
+static bool read_promises(const cli_arguments *arguments, campaign_plan *plan)
+{
+    terms *stated = &plan->given.terms;
+    stated->taken |= (uint32_t)cli_has(arguments, "loads") << TAKES_LOADS;
+    const char *factor = cli_text(arguments, "max-growth", NULL);
+    if (factor != NULL && conjecture_parse_gamma(factor, &plan->most_growth) != NULL) {
+        cli_complain("--max-growth takes a factor of at least 1, such as 4, and this is '%s'",
+                     factor);
+        return false;
+    }
+    if (plan->processors > (uint64_t)terms_limit(stated, DIMENSION_PROCESSORS)) {
+        cli_complain("--processors asks for more than --max-processors allows");
+        return false;
+    }
+    return true;
+}
 
 static bool read_plan(const cli_arguments *arguments, campaign_plan *plan)
 {
@@ -28,14 +64,38 @@ static bool read_plan(const cli_arguments *arguments, campaign_plan *plan)
                             .milliseconds = DEFAULT_MILLISECONDS,
                             .shrinking_milliseconds = DEFAULT_SHRINKING_MILLISECONDS,
                             .seed = g_random_int(),
-                            .jobs = 1,
-                            .loads = cli_has(arguments, "loads")};
-    return cli_subject_choose(arguments, &plan->choice) &&
+                            .jobs = 1};
+    return cli_subject_choose(arguments, &plan->given) &&
            cli_milliseconds(arguments, "time", &plan->milliseconds) &&
            cli_milliseconds(arguments, "shrink-time", &plan->shrinking_milliseconds) &&
            cli_count(arguments, "jobs", 1, MOST_JOBS, &plan->jobs) &&
            cli_count(arguments, "seed", 0, INT64_MAX, &plan->seed) &&
-           cli_count(arguments, "processors", 1, RESLOT_PROCESSORS_MAX, &plan->processors);
+           cli_count(arguments, "processors", 1, RESLOT_PROCESSORS_MAX, &plan->processors) &&
+           read_promises(arguments, plan);
+}
+
+/* A shared object may crash or hang, so `reslot run` plays it as a program. Gives that command, for
+ * g_free. */
+static char *isolate_library(campaign_plan *plan)
+{
+    plan->choice = plan->given;
+    plan->choice.outside.quiet = true;
+    if (plan->given.library == NULL) {
+        return NULL;
+    }
+    char *self = g_file_read_link("/proc/self/exe", NULL);
+    char *program = cli_shell_word(self != NULL ? self : "reslot");
+    char *library = cli_shell_word(plan->given.library);
+    char *command =
+        g_strdup_printf("exec %s run - --json --no-check --library %s", program, library);
+    plan->choice.outside.command = command;
+    plan->choice.terms.taken = (uint32_t)(plan->given.linked->find != NULL) << TAKES_SCHEDULE;
+    plan->choice.linked = NULL;
+    plan->choice.library = NULL;
+    g_free(library);
+    g_free(program);
+    g_free(self);
+    return command;
 }
 
 static char *corpus_folder(const cli_arguments *arguments, const campaign_plan *plan)
@@ -50,8 +110,61 @@ static char *corpus_folder(const cli_arguments *arguments, const campaign_plan *
     return folder;
 }
 
+static void measure_growth(const campaign_plan *plan, uint64_t milliseconds,
+                           campaign_result *result)
+{
+    const gint64 began = g_get_monotonic_time();
+    result->timing = growth_measure(&plan->choice, (uint32_t)MAX(plan->processors, 1),
+                                    plan->most_growth, milliseconds);
+    result->milliseconds += (uint64_t)(g_get_monotonic_time() - began) / 1000;
+    if (result->timing.verdict.ruling == ORACLE_BROKEN) {
+        result->end = CAMPAIGN_BROKEN;
+        result->verdict = result->timing.verdict;
+        result->trace = result->timing.trace;
+    }
+}
+
+/* True, with `failure` set, if a promise is broken. A subject that is only slow gets fewer tasks.
+ */
+static bool search(const campaign_plan *whole, campaign_result *result, triage *failure)
+{
+    const uint64_t timing = whole->most_growth.denominator != 0
+                                ? whole->milliseconds / 3
+                                : MIN(whole->milliseconds / 10, MOST_TIMING_MILLISECONDS);
+    campaign_plan plan = *whole;
+    plan.milliseconds -= timing;
+    for (;;) {
+        campaign_run(&plan, result);
+        if (result->end == CAMPAIGN_CLEAN && !campaign_interrupted()) {
+            measure_growth(&plan, timing, result);
+        }
+        if (result->end == CAMPAIGN_CLEAN || result->end == CAMPAIGN_FAILED) {
+            break;
+        }
+        *failure = triage_failure(&plan, result);
+        if (!failure->slow) {
+            return true;
+        }
+        result->too_slow_at = extent_of_trace(&result->trace).of[DIMENSION_TASKS];
+        terms_set_limit(
+            &plan.choice.terms, DIMENSION_TASKS,
+            MIN(result->too_slow_at, terms_limit(&plan.choice.terms, DIMENSION_TASKS)) / 2 + 1);
+        triage_clear(failure);
+        campaign_result_clear(result);
+    }
+    if (result->end == CAMPAIGN_FAILED || !growth_exceeds(&result->timing, plan.most_growth)) {
+        return false;
+    }
+    char *steepest = coverage_growth_text(&result->timing);
+    *failure = (triage){.property = "growth",
+                        .detail = g_strconcat("the time per operation grew ", steepest, NULL),
+                        .recurs = true};
+    g_free(steepest);
+    return true;
+}
+
 static cli_exit conclude(const cli_arguments *arguments, const campaign_plan *plan,
-                         campaign_result *result)
+                         const campaign_result *result, const triage *found, junit *suite)
 {
     if (result->end == CAMPAIGN_FAILED) {
         char *complaint = worker_complaint(result->log != NULL ? result->log : "");
@@ -60,56 +173,70 @@ static cli_exit conclude(const cli_arguments *arguments, const campaign_plan *pl
         g_free(complaint);
         return CLI_UNDECIDED;
     }
-    const bool failed = result->end != CAMPAIGN_CLEAN;
-    triage failure = failed ? triage_failure(plan, result) : (triage){0};
-    const triage *found = failed ? &failure : NULL;
     (cli_has(arguments, "json") ? outcome_print_json : outcome_say)(plan, result, found);
+    outcome_add_tests(plan, result, found, suite);
     const char *page = cli_text(arguments, "html", NULL);
     const bool paged = page == NULL || outcome_save_page(plan, result, found, page);
-    triage_clear(&failure);
-    if (failed) {
-        return CLI_BROKEN;
+    char *doubt = campaign_doubt(plan, result);
+    const cli_exit status = found != NULL   ? CLI_BROKEN
+                            : !paged        ? CLI_BAD_INPUT
+                            : doubt != NULL ? CLI_UNDECIDED
+                                            : CLI_OK;
+    g_free(doubt);
+    return status;
+}
+
+static cli_exit run_plan(const cli_arguments *arguments, campaign_plan plan, junit *suite)
+{
+    char *target = worker_find("operations");
+    if (target == NULL) {
+        return cli_complain("operations_fuzzer is missing; %s", worker_missing_advice);
     }
-    if (!paged) {
-        return CLI_BAD_INPUT;
+    char *command = isolate_library(&plan);
+    char *corpus = corpus_folder(arguments, &plan);
+    flat_trace *workloads = g_new(flat_trace, 1);
+    flat_trace_empty(workloads);
+    plan.target = target;
+    plan.corpus = corpus;
+    plan.workloads = workloads;
+    cli_exit status = CLI_BAD_INPUT;
+    if (workloads_gather(arguments, corpus, workloads) && cli_folder_ready(plan.out) &&
+        cli_folder_ready(corpus)) {
+        campaign_catch_interrupts();
+        campaign_result result = campaign_result_of_nothing();
+        triage failure = {0};
+        const bool failed = search(&plan, &result, &failure);
+        status = conclude(arguments, &plan, &result, failed ? &failure : NULL, suite);
+        triage_clear(&failure);
+        campaign_result_clear(&result);
     }
-    return result->undecided > 0 || result->operations == 0 ? CLI_UNDECIDED : CLI_OK;
+    g_free(workloads);
+    g_free(corpus);
+    g_free(command);
+    g_free(target);
+    return status;
 }
 
 static cli_exit run(const cli_arguments *arguments)
 {
     campaign_plan plan;
-    if (!read_plan(arguments, &plan)) {
-        return CLI_BAD_INPUT;
-    }
-    plan.choice.outside.quiet = true;
-    char *target = worker_find("operations");
-    if (target == NULL) {
-        return cli_complain("operations_fuzzer is missing; %s", worker_missing_advice);
-    }
-    char *corpus = corpus_folder(arguments, &plan);
-    plan.target = target;
-    plan.corpus = corpus;
-    cli_exit status = CLI_BAD_INPUT;
-    if (cli_folder_ready(plan.out) && cli_folder_ready(corpus)) {
-        campaign_catch_interrupts();
-        campaign_result result = campaign_run(&plan);
-        status = conclude(arguments, &plan, &result);
-        campaign_result_clear(&result);
-    }
-    g_free(corpus);
-    g_free(target);
-    return status;
+    junit *suite = junit_begin(arguments, "fuzz");
+    return junit_end(suite, read_plan(arguments, &plan) ? run_plan(arguments, plan, suite)
+                                                        : CLI_BAD_INPUT);
 }
 
 const cli_command cli_fuzz_command = {
     .name = "fuzz",
-    .operands = "",
+    .operands = "[FILE...]",
+    .most_operands = SIZE_MAX,
     .summary = "search for operations that make an allocator break a promise",
     .description =
-        "Plays generated traces under the referee, steering toward tight and crowded schedules.\n"
-        "A failure is shrunk, saved as a trace and explained, and the exit code is 1. Ctrl-C ends\n"
-        "the search early and keeps all that it found.",
-    .options = {cli_subject_options, options},
+        "Plays generated traces under the referee: small and crowded ones, and ones with many "
+        "tasks, "
+        "many processors, extreme times and awkward names. Each FILE is a trace or table of your "
+        "own, which is played, cut, spliced, shifted and scaled.\n"
+        "A failure is shrunk, saved as a trace and explained, and the exit code is 1. A pass says "
+        "what it covered. Ctrl-C ends the search early and keeps all that it found.",
+    .options = {cli_subject_options, options, cli_junit_options, cli_input_options},
     .run = run,
 };

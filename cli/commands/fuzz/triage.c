@@ -2,20 +2,19 @@
 
 #include "cli/output.h"
 #include "cli/worker.h"
-#include "fuzz/play/admissible.h"
 #include "fuzz/play/failure.h"
 #include "fuzz/play/shrink/shrink.h"
 
 #include <errno.h>
+#include <string.h>
 
-enum { LEAST_HASTY_MILLISECONDS = 500 };
+/* A late reply among fewer tasks than this cannot be put down to their number. */
+enum { LEAST_HASTY_MILLISECONDS = 500, FEW_TASKS = 64 };
 
 typedef struct trial {
     const campaign_plan *plan;
-    cli_subject_choice choice;
-    subject *reused; /* null to start a fresh one for each candidate */
-    oracle_property property;
     gint64 began;
+    bool stopped;
 } trial;
 
 static corpus_header header_of(const cli_subject_choice *choice)
@@ -29,7 +28,7 @@ static uint64_t steps_in(const oracle_trace *trace)
 {
     uint64_t steps = 0;
     for (size_t index = 0; index < trace->count; index++) {
-        steps += trace->statements[index].verb != ORACLE_BEGIN;
+        steps += oracle_verb_has_reply(trace->statements[index].verb);
     }
     return steps;
 }
@@ -37,48 +36,30 @@ static uint64_t steps_in(const oracle_trace *trace)
 static play_outcome play_afresh(const cli_subject_choice *choice, const oracle_trace *trace)
 {
     subject *fresh = cli_subject_new(choice);
-    const play_outcome outcome = play_trace(fresh, trace);
+    player game;
+    player_init(&game, fresh, trace->names, trace->scale, PLAY_CHECKED);
+    game.audits_every_step &= trace->count <= SHRINK_THOROUGH_STATEMENTS;
+    for (size_t index = 0; index < trace->count && player_step(&game, &trace->statements[index]);
+         index++) {
+    }
+    player_finish(&game);
+    player_clear(&game);
     fresh->destroy(fresh);
-    return outcome;
+    return game.outcome;
 }
 
-static bool breaks(const play_outcome *outcome, oracle_property property)
+static bool is_late(const oracle_verdict *verdict)
 {
-    return outcome->verdict.ruling == ORACLE_BROKEN && outcome->verdict.property == property;
+    return verdict->ruling == ORACLE_BROKEN && strstr(verdict->detail, OUTSIDE_LATE) != NULL;
 }
 
-static bool must_stop(const trial *self, const oracle_trace *candidate)
+static bool must_stop(const oracle_trace *candidate, void *context)
 {
+    trial *self = context;
     cli_progress("shrinking: trying %zu statements", candidate->count);
     const uint64_t spent = (uint64_t)(g_get_monotonic_time() - self->began) / 1000;
-    return campaign_interrupted() || spent > self->plan->shrinking_milliseconds;
-}
-
-static bool keeps_processors(const campaign_plan *plan, const oracle_trace *candidate)
-{
-    bool kept = true;
-    for (size_t index = 0; plan->processors != 0 && index < candidate->count; index++) {
-        const oracle_statement *statement = &candidate->statements[index];
-        kept &= statement->verb != ORACLE_BEGIN || statement->processors == plan->processors;
-    }
-    return kept;
-}
-
-static shrink_answer still_breaks(const oracle_trace *candidate, void *context)
-{
-    const trial *self = context;
-    if (must_stop(self, candidate)) {
-        return SHRINK_STOP;
-    }
-    if (!keeps_processors(self->plan, candidate)) {
-        return SHRINK_PASSES;
-    }
-    subject *tested = self->reused != NULL ? self->reused : cli_subject_new(&self->choice);
-    const bool fails = admissible_trace_breaks(tested, candidate, self->property);
-    if (tested != self->reused) {
-        tested->destroy(tested);
-    }
-    return fails ? SHRINK_FAILS : SHRINK_PASSES;
+    self->stopped = campaign_interrupted() || spent > self->plan->shrinking_milliseconds;
+    return self->stopped;
 }
 
 static bool crashes(const campaign_plan *plan, const oracle_trace *trace)
@@ -94,58 +75,77 @@ static bool crashes(const campaign_plan *plan, const oracle_trace *trace)
 static shrink_answer still_crashes(const oracle_trace *candidate, void *context)
 {
     const trial *self = context;
-    if (must_stop(self, candidate)) {
+    if (must_stop(candidate, context)) {
         return SHRINK_STOP;
     }
     return crashes(self->plan, candidate) ? SHRINK_FAILS : SHRINK_PASSES;
 }
 
-/* Shrinks a copy of the trace from statement `first`, and keeps it if a fresh subject agrees. */
-static bool shrink_from(trial *self, size_t first, oracle_trace *trace, play_outcome *outcome)
+static oracle_trace copy_from(const oracle_trace *trace, size_t first)
 {
     oracle_trace copy;
     oracle_trace_init(&copy, trace->statements[first].task.length,
                       trace->statements[first].processors);
+    copy.names = trace->names != NULL ? oracle_names_new() : NULL;
     for (size_t index = first + 1; index < trace->count; index++) {
-        oracle_trace_append(&copy, &trace->statements[index]);
+        oracle_statement statement = trace->statements[index];
+        if (copy.names != NULL && oracle_verb_has_name(statement.verb)) {
+            statement.id = oracle_names_intern(copy.names, ORACLE_NAME(trace->names, statement.id));
+        }
+        oracle_trace_append(&copy, &statement);
     }
-    self->began = g_get_monotonic_time();
-    play_outcome confirmed = {0};
-    if (still_breaks(&copy, self) == SHRINK_FAILS) {
-        shrink_trace(&copy, still_breaks, self);
-        confirmed = play_afresh(&self->plan->choice, &copy);
-    }
-    const bool recurs = breaks(&confirmed, self->property);
-    oracle_trace_clear(recurs ? trace : &copy);
-    if (recurs) {
+    return copy;
+}
+
+/*
+ * Shrinks a copy of the trace from statement `first`, and keeps it if a fresh subject fails on it
+ * too. One that is merely slow is kept as well, since it shows at what size.
+ */
+static void shrink_from(const campaign_plan *plan, subject *reused, size_t first,
+                        oracle_trace *trace, play_outcome *outcome, triage *found)
+{
+    trial attempt = {plan, g_get_monotonic_time(), false};
+    shrink_goal goal = {
+        reused,    &plan->choice, outcome->verdict.property, (uint32_t)plan->processors,
+        must_stop, &attempt};
+    oracle_trace copy = copy_from(trace, first);
+    /* If the time ran out before even one play ended, the trace may well fail as it is. */
+    const bool failed = shrink_toward(&goal, &copy) || (attempt.stopped && !campaign_interrupted());
+    const play_outcome confirmed = failed ? play_afresh(&plan->choice, &copy) : (play_outcome){0};
+    found->recurs = confirmed.verdict.ruling == ORACLE_BROKEN;
+    found->finished = !attempt.stopped;
+    found->slow = !found->recurs && is_late(&outcome->verdict) &&
+                  extent_of_trace(&copy).of[DIMENSION_TASKS] > FEW_TASKS;
+    if (found->recurs || found->slow) {
+        oracle_trace_clear(trace);
         *trace = copy;
-        *outcome = confirmed;
+        *outcome = found->recurs ? confirmed : *outcome;
+    } else {
+        oracle_trace_clear(&copy);
     }
-    return recurs;
 }
 
 /*
  * The quick way is the last episode alone, in one process, with little patience for a hang. A
  * program that carries state over `reset` needs all that it was sent, and a process for each try.
  */
-static bool shrink_broken(const campaign_plan *plan, oracle_trace *trace, play_outcome *outcome)
+static void shrink_broken(const campaign_plan *plan, oracle_trace *trace, play_outcome *outcome,
+                          triage *found)
 {
-    trial attempt = {.plan = plan, .choice = plan->choice, .property = outcome->verdict.property};
-    const uint64_t patience = plan->choice.outside.milliseconds != 0
-                                  ? plan->choice.outside.milliseconds
-                                  : OUTSIDE_DEFAULT_MILLISECONDS;
-    attempt.choice.outside.milliseconds =
-        MIN(patience, MAX(patience / 8, LEAST_HASTY_MILLISECONDS));
+    cli_subject_choice hasty = plan->choice;
+    const uint64_t patience =
+        hasty.outside.milliseconds != 0 ? hasty.outside.milliseconds : OUTSIDE_DEFAULT_MILLISECONDS;
+    hasty.outside.milliseconds = MIN(patience, MAX(patience / 8, LEAST_HASTY_MILLISECONDS));
     size_t last_begin = trace->count - 1;
     while (trace->statements[last_begin].verb != ORACLE_BEGIN) {
         last_begin--;
     }
-    attempt.reused = cli_subject_new(&attempt.choice);
-    const bool recurs = shrink_from(&attempt, last_begin, trace, outcome);
-    attempt.reused->destroy(attempt.reused);
-    attempt.reused = NULL;
-    attempt.choice = plan->choice;
-    return recurs || shrink_from(&attempt, 0, trace, outcome);
+    subject *reused = cli_subject_new(&hasty);
+    shrink_from(plan, reused, last_begin, trace, outcome, found);
+    reused->destroy(reused);
+    if (!found->recurs && !found->slow) {
+        shrink_from(plan, NULL, 0, trace, outcome, found);
+    }
 }
 
 static void save(failure_file *file, const play_outcome *outcome, const oracle_trace *trace)
@@ -161,7 +161,7 @@ static void save(failure_file *file, const play_outcome *outcome, const oracle_t
 static char *replay_command(const campaign_plan *plan, const char *path, bool crashed)
 {
     char *file = cli_shell_word(path);
-    char *words = crashed ? cli_shell_word(plan->target) : cli_subject_words(&plan->choice);
+    char *words = crashed ? cli_shell_word(plan->target) : cli_subject_words(&plan->given);
     char *program = cli_shell_word(program_invocation_name);
     char *command = crashed ? g_strdup_printf("%s %s", words, file)
                             : g_strdup_printf("%s run %s %s", program, file, words);
@@ -182,24 +182,31 @@ triage triage_failure(const campaign_plan *plan, campaign_result *result)
         g_strlcpy(outcome.verdict.detail, complaint, sizeof outcome.verdict.detail);
         g_free(complaint);
     }
-    failure_file file = {.folder = plan->out, .header = header_of(&plan->choice)};
+    failure_file file = {.folder = plan->out, .header = header_of(&plan->given)};
     save(&file, &outcome, trace);
 
     if (!crashed) {
-        found.recurs = shrink_broken(plan, trace, &outcome);
+        shrink_broken(plan, trace, &outcome, &found);
     } else if (!campaign_interrupted() && crashes(plan, trace)) {
         found.recurs = true;
-        shrink_trace(trace, still_crashes, &(trial){.plan = plan, .began = g_get_monotonic_time()});
+        trial attempt = {plan, g_get_monotonic_time(), false};
+        shrink_trace(trace, still_crashes, &attempt);
+        found.finished = !attempt.stopped;
         outcome.step = steps_in(trace);
     }
     cli_progress_end();
 
     save(&file, &outcome, trace);
+    if (found.slow && file.path != NULL) {
+        remove(file.path);
+    }
     found.path = file.path;
     found.property = crashed ? "crash" : oracle_property_name(outcome.verdict.property);
     found.detail = g_strdup(outcome.verdict.detail);
     found.step = outcome.step;
-    found.playable = found.recurs && !crashed && outcome.verdict.property != ORACLE_PROTOCOL;
+    found.playable = found.recurs && !crashed && outcome.verdict.property != ORACLE_PROTOCOL &&
+                     (trace->count <= SHRINK_THOROUGH_STATEMENTS ||
+                      !terms_take(&plan->choice.terms, TAKES_SCHEDULE));
     found.replay = found.path != NULL ? replay_command(plan, found.path, crashed) : NULL;
     return found;
 }
@@ -209,4 +216,5 @@ void triage_clear(triage *self)
     g_free(self->detail);
     g_free(self->path);
     g_free(self->replay);
+    *self = (triage){0};
 }

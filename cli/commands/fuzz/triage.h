@@ -10,13 +10,16 @@ typedef struct triage {
     char *detail;
     uint64_t step;
     uint64_t steps_before; /* shrinking */
-    bool recurs;           /* in a fresh process */
-    bool playable;         /* again in this process, without a crash or a long wait */
-    char *path;            /* null when the trace could not be saved */
-    char *replay;          /* the command; null likewise */
+    bool slow;     /* a reply was late, but the shrunk trace shows that it comes in the end */
+    bool finished; /* shrinking ended before its time did */
+    bool recurs;   /* in a fresh process */
+    bool playable; /* again in this process, without a crash or a long wait */
+    char *path;    /* null when the trace could not be saved */
+    char *replay;  /* the command; null likewise */
 } triage;
 
-/* Shrinks `result->trace` in place. The trace is on disk before that starts. */
+/* Shrinks `result->trace` in place. The trace is on disk before that starts, and goes again if the
+ * subject was only slow. */
 triage triage_failure(const campaign_plan *plan, campaign_result *result);
 void triage_clear(triage *self);
 

@@ -48,7 +48,7 @@ static char *word_for(const outside *self, oracle_id id)
 static void send_operation(outside *self, oracle_statement statement, const char *word)
 {
     oracle_names_release_all(self->aliases);
-    statement.id = oracle_names_intern(self->aliases, word);
+    statement.id = word != NULL ? oracle_names_intern(self->aliases, word) : 0;
     oracle_writer_put(&self->writer, program_input(self->program), &statement);
 }
 
@@ -110,17 +110,19 @@ static bool read_answer(outside *self, const oracle_statement *statement, const 
     }
 
     /* A task that lists itself among its moves is for the referee to rule on. */
-    const reply_question question = {statement->verb == ORACLE_DELETE, word, self->ids};
-    const bool held = g_hash_table_contains(self->ids, question.name);
-    if (!held) {
-        g_hash_table_insert(self->ids, g_strdup(question.name),
+    const oracle_verb verb = statement->verb;
+    const reply_question question = {verb, word, self->ids};
+    const bool is_new =
+        (verb == ORACLE_INSERT || verb == ORACLE_LOAD) && !g_hash_table_contains(self->ids, word);
+    if (is_new) {
+        g_hash_table_insert(self->ids, g_strdup(word),
                             g_memdup2(&statement->id, sizeof statement->id));
     }
     if (!reply_line_parse(line->str, line->len, &question, reply, self->moves, self->problem)) {
         return reject_line(self, line);
     }
-    if (reply->ok ? question.deletion : !held) {
-        g_hash_table_remove(self->ids, question.name);
+    if (reply->ok ? verb == ORACLE_DELETE : is_new) {
+        g_hash_table_remove(self->ids, word);
     }
     return true;
 }
@@ -131,7 +133,14 @@ static bool outside_answer(subject *base, const oracle_statement *statement, ora
     if (self->program == NULL) {
         return false;
     }
-    char *word = word_for(self, statement->id);
+    if (!oracle_verb_has_reply(statement->verb)) {
+        if (statement->verb != ORACLE_SCHEDULE) {
+            send_operation(self, *statement, NULL);
+        }
+        *reply = (oracle_reply){.ok = true};
+        return true;
+    }
+    char *word = oracle_verb_has_name(statement->verb) ? word_for(self, statement->id) : NULL;
     if (self->ahead > 0) {
         self->ahead--;
     } else {

@@ -87,12 +87,16 @@ static bool read_places(const json_t *object, const char *field, GHashTable *ids
 static bool read_reply(const json_t *object, const reply_question *question, oracle_reply *reply,
                        GArray *moves, GString *problem)
 {
-    const char *operation = question->deletion ? "delete" : "insert";
-    if (g_strcmp0(text_field(object, "op"), operation) != 0 ||
-        g_strcmp0(text_field(object, "id"), question->name) != 0) {
+    const char *operation = oracle_verb_name(question->verb);
+    const bool right_verb = g_strcmp0(text_field(object, "op"), operation) == 0;
+    if (question->name == NULL && !right_verb) {
+        return reject(problem, "expected \"op\":\"%s\"", operation);
+    }
+    if (question->name != NULL &&
+        (!right_verb || g_strcmp0(text_field(object, "id"), question->name) != 0)) {
         return reject(problem,
                       "expected \"op\":\"%s\" and \"id\":\"%.40s\"; one line answers each "
-                      "insert or delete, and none anything else",
+                      "operation, and none a setting, `now` or `reset`",
                       operation, question->name);
     }
     if (!json_is_boolean(json_object_get(object, "ok"))) {
@@ -106,10 +110,11 @@ static bool read_reply(const json_t *object, const reply_question *question, ora
         }
         reply->reason = oracle_reason_named(reason);
     }
-    const bool placed = reply->ok && !question->deletion;
+    const bool placed = reply->ok && oracle_verb_has_place(question->verb);
+    const bool lists = reply->ok && oracle_verb_has_moves(question->verb);
     const json_t *list = json_object_get(object, "moves");
     return (!placed || read_place(object, &reply->place, problem)) &&
-           ((!placed && list == NULL) ||
+           ((!lists && list == NULL) ||
             read_places(object, "moves", question->ids, moves, problem));
 }
 

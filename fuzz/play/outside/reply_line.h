@@ -3,13 +3,14 @@
 #define FUZZ_PLAY_OUTSIDE_REPLY_LINE_H
 
 #include "oracle/reply.h"
+#include "oracle/trace.h"
 
 #include <glib.h>
 
 typedef struct reply_question {
-    bool deletion;
-    const char *name;
-    GHashTable *ids; /* of the tasks that a move may name: name -> pointer to oracle_id */
+    oracle_verb verb;
+    const char *name; /* null if the verb has none */
+    GHashTable *ids;  /* of the tasks that a move may name: name -> pointer to oracle_id */
 } reply_question;
 
 /*

@@ -1,116 +1,162 @@
-/* The passes that leave things out: episodes, runs of operations, tasks, and pairs of tasks. */
+/* The passes that leave things out: episodes, runs of statements, and tasks. */
 #include "fuzz/play/shrink/shrinker.h"
 
-/* Pairs cost the square of this in tests. */
-enum { MOST_STATEMENTS_FOR_PAIRS = 80 };
+#include <stdlib.h>
 
-static void keep_unless(oracle_trace *draft, size_t *kept, size_t index, bool dropped)
+enum { SAMPLES = 24 };
+
+/* Statements that go together get one number, from 0 up. Those with NEVER stay. */
+#define NEVER SIZE_MAX
+typedef size_t grouping(const oracle_trace *trace, size_t *groups); /* gives their count */
+
+static size_t by_episode(const oracle_trace *trace, size_t *groups)
 {
-    if (!dropped) {
-        draft->statements[(*kept)++] = draft->statements[index];
+    size_t count = 0;
+    for (size_t index = 0; index < trace->count; index++) {
+        count += trace->statements[index].verb == ORACLE_BEGIN;
+        groups[index] = count - 1;
     }
+    return count;
 }
 
 /* A BEGIN goes only with its whole episode, whose tasks take their length from it. */
-static bool drop_run(shrinker *self, size_t first, size_t count, bool begins_too)
+static size_t by_statement(const oracle_trace *trace, size_t *groups)
 {
-    oracle_trace *draft = shrinker_draft(self);
-    size_t kept = 0;
-    for (size_t index = 0; index < draft->count; index++) {
-        const bool droppable = begins_too || draft->statements[index].verb != ORACLE_BEGIN;
-        keep_unless(draft, &kept, index, droppable && first <= index && index < first + count);
+    size_t count = 0;
+    for (size_t index = 0; index < trace->count; index++) {
+        groups[index] = trace->statements[index].verb == ORACLE_BEGIN ? NEVER : count++;
     }
-    draft->count = kept;
-    return shrinker_try(self);
+    return count;
 }
 
-static void drop_episodes(shrinker *self)
+/* From a task's insertion to its deletion. A name that is used again stands for another task. */
+static size_t by_task(const oracle_trace *trace, size_t *groups)
 {
-    const oracle_trace *best = self->best;
-    for (size_t first = 0; first < best->count && !self->stopped;) {
-        size_t end = first + 1;
-        while (end < best->count && best->statements[end].verb != ORACLE_BEGIN) {
-            end++;
+    GHashTable *open = g_hash_table_new(NULL, NULL); /* id -> group + 1 */
+    size_t count = 0;
+    for (size_t index = 0; index < trace->count; index++) {
+        const oracle_statement *statement = &trace->statements[index];
+        gpointer id = GSIZE_TO_POINTER(statement->id);
+        groups[index] = NEVER;
+        if (oracle_verb_has_name(statement->verb)) {
+            const size_t known = GPOINTER_TO_SIZE(g_hash_table_lookup(open, id));
+            groups[index] = known > 0 ? known - 1 : count++;
+            g_hash_table_insert(
+                open, id,
+                GSIZE_TO_POINTER(statement->verb == ORACLE_DELETE ? 0 : groups[index] + 1));
         }
-        first = drop_run(self, first, end - first, true) ? first : end;
     }
+    g_hash_table_destroy(open);
+    return count;
 }
 
-/* Drops every operation on the tasks that these two statements name. */
-static bool drop_tasks(shrinker *self, size_t first, size_t second)
+typedef struct located {
+    oracle_time time;
+    size_t group;
+} located;
+
+static int compare_located(const void *left, const void *right)
 {
-    const oracle_statement *named = self->best->statements;
-    if (!has_window(&named[first]) || !has_window(&named[second])) {
-        return false;
-    }
-    oracle_trace *draft = shrinker_draft(self);
-    size_t kept = 0;
-    for (size_t index = 0; index < draft->count; index++) {
-        const oracle_id id = named[index].id;
-        const bool chosen = id == named[first].id || id == named[second].id;
-        keep_unless(draft, &kept, index, chosen && named[index].verb != ORACLE_BEGIN);
-    }
-    draft->count = kept;
-    return shrinker_try(self);
+    const located *first = left;
+    const located *second = right;
+    return first->time != second->time
+               ? (first->time > second->time) - (first->time < second->time)
+               : (first->group > second->group) - (first->group < second->group);
 }
 
-/* Drops a deletion and a later insertion, so that the first task stands in for the second. */
-static bool reuse_task(shrinker *self, size_t deletion, size_t insertion)
+/* Tasks again, but numbered by where they lie, since a failure tends to need one stretch of time.
+ */
+static size_t by_place(const oracle_trace *trace, size_t *groups)
 {
-    const oracle_statement *named = self->best->statements;
-    if (named[deletion].verb != ORACLE_DELETE || !has_window(&named[insertion])) {
-        return false;
-    }
-    oracle_trace *draft = shrinker_draft(self);
-    size_t kept = 0;
-    for (size_t index = 0; index < draft->count; index++) {
-        if (index > insertion && named[index].id == named[insertion].id) {
-            draft->statements[index].id = named[deletion].id;
+    const size_t count = by_task(trace, groups);
+    located *order = g_new0(located, count + 1);
+    size_t *ranks = g_new(size_t, count + 1);
+    for (size_t index = trace->count; index-- > 0;) {
+        const oracle_task *task = &trace->statements[index].task;
+        if (groups[index] != NEVER) {
+            order[groups[index]] = (located){task->start + task->end, groups[index]};
         }
-        keep_unless(draft, &kept, index, index == deletion || index == insertion);
     }
-    draft->count = kept;
-    return shrinker_try(self);
+    qsort(order, count, sizeof *order, compare_located);
+    for (size_t rank = 0; rank < count; rank++) {
+        ranks[order[rank].group] = rank;
+    }
+    for (size_t index = 0; index < trace->count; index++) {
+        groups[index] = groups[index] != NEVER ? ranks[groups[index]] : NEVER;
+    }
+    g_free(ranks);
+    g_free(order);
+    return count;
 }
 
-static void unload(shrinker *self, size_t index)
+typedef struct chunk {
+    const size_t *groups;
+    size_t first, end;
+} chunk;
+
+static bool is_in_chunk(const oracle_statement *statement, size_t index, const void *context)
 {
-    if (self->best->statements[index].verb == ORACLE_LOAD) {
-        oracle_statement *statement = &shrinker_draft(self)->statements[index];
-        statement->verb = ORACLE_INSERT;
-        statement->place = (oracle_place){0};
-        shrinker_try(self);
+    (void)statement;
+    const chunk *dropped = context;
+    return dropped->first <= dropped->groups[index] && dropped->groups[index] < dropped->end;
+}
+
+/*
+ * Tries to leave out each run of `size` groups, from the end. In a long trace it strides over most
+ * of them, until one succeeds.
+ */
+static void drop_chunks(shrinker *self, grouping *group, size_t *groups, size_t size)
+{
+    size_t end = group(self->best, groups);
+    const size_t stride =
+        self->best->count > SHRINK_THOROUGH_STATEMENTS ? MAX(end / size / SAMPLES, 1) * size : size;
+    for (size_t failures = SAMPLES; end > 0 && !self->stopped;) {
+        const size_t first = end - MIN(size, end);
+        shrinker_draft(self);
+        shrinker_filter_draft(self, is_in_chunk, &(chunk){groups, first, end});
+        const bool dropped = shrinker_try(self);
+        failures = dropped ? 0 : failures + 1;
+        end -= MIN(failures < SAMPLES ? size : stride, end);
+        if (dropped) {
+            const size_t left = group(self->best, groups);
+            end = MIN(end, left);
+        }
     }
+}
+
+/* Delta debugging. All groupings take their turn at each size, since any may be the one that fits.
+ */
+static void drop_groups(shrinker *self, grouping *const *groupings, size_t count)
+{
+    size_t *groups = g_new(size_t, self->best->count);
+    for (size_t size = groupings[0](self->best, groups); size > 1 && !self->stopped;) {
+        size = (MIN(size, self->best->count) + 1) / 2;
+        for (size_t index = 0; index < count; index++) {
+            drop_chunks(self, groupings[index], groups, size);
+        }
+    }
+    g_free(groups);
+}
+
+void shrink_episodes(shrinker *self) { drop_groups(self, (grouping *const[]){by_episode}, 1); }
+
+static bool unload(shrinker *self, size_t first, size_t end)
+{
+    oracle_trace *draft = shrinker_draft(self);
+    for (oracle_statement *next = &draft->statements[first]; next < &draft->statements[end];
+         next++) {
+        next->verb = next->verb == ORACLE_LOAD ? ORACLE_INSERT : next->verb;
+        next->place = (oracle_place){0};
+    }
+    return shrinker_try(self);
 }
 
 void shrink_operations(shrinker *self)
 {
-    const oracle_trace *best = self->best;
-    drop_episodes(self);
-    for (size_t count = (best->count + 1) / 2; count > 0; count /= 2) {
-        /* From the end, where whatever follows the failure lies. */
-        for (size_t end = best->count; end > 1 && !self->stopped; end -= MIN(count, end)) {
-            drop_run(self, end - MIN(count, end), MIN(count, end), false);
-        }
-    }
-    for (size_t index = 1; index < best->count && !self->stopped;) {
-        index += !drop_tasks(self, index, index);
-    }
-    for (size_t index = 1; index < best->count && !self->stopped; index++) {
-        unload(self, index);
-    }
-}
-
-/* Where balance matters, as in VA, a task can often go only together with its counterweight. */
-void shrink_pairs(shrinker *self)
-{
-    const oracle_trace *best = self->best;
-    for (size_t first = 1; first < best->count && best->count <= MOST_STATEMENTS_FOR_PAIRS;
-         first++) {
-        for (size_t second = first + 1; second < best->count && !self->stopped; second++) {
-            if (!drop_tasks(self, first, second)) {
-                reuse_task(self, first, second);
-            }
-        }
+    static grouping *const groupings[] = {by_statement, by_task, by_place};
+    drop_groups(self, groupings, G_N_ELEMENTS(groupings));
+    unload(self, 0, self->best->count);
+    for (size_t index = 1; index < MIN(self->best->count, SHRINK_THOROUGH_STATEMENTS); index++) {
+        unload(self, index, index + 1);
     }
 }

@@ -8,6 +8,7 @@ typedef enum burden {
     PROCESSORS,
     LOADS,
     LENGTHS,
+    SETTINGS,
     NEGATIVES,
     MAGNITUDE_CARRIES,
     MAGNITUDE,
@@ -31,7 +32,10 @@ static void weigh(const oracle_trace *trace, uint64_t weight[BURDENS])
             weight[PROCESSORS] += statement->processors;
             weight[LENGTHS] = MAX(weight[LENGTHS], (uint64_t)statement->task.length);
         }
-        if (has_window(statement)) {
+        if (statement->verb == ORACLE_GRID || statement->verb == ORACLE_BUFFER) {
+            weight[SETTINGS] += (uint64_t)statement->task.length;
+        }
+        if (oracle_verb_has_times(statement->verb)) {
             weigh_time(weight, statement->task.start);
             weigh_time(weight, statement->task.end);
         }
@@ -65,21 +69,50 @@ static bool is_well_formed(const oracle_trace *trace)
 {
     bool sound = trace->count > 0 && trace->statements[0].verb == ORACLE_BEGIN;
     uint32_t processors = 0;
+    oracle_time now = -ORACLE_TIME_MAX;
     for (size_t index = 0; sound && index < trace->count; index++) {
         const oracle_statement *statement = &trace->statements[index];
+        const oracle_verb verb = statement->verb;
         const oracle_task *task = &statement->task;
-        if (statement->verb == ORACLE_BEGIN) {
-            processors = statement->processors;
-            sound = processors > 0 && task->length > 0;
-        } else if (has_window(statement)) {
-            sound = in_range(task->start) && in_range(task->end) && task->start <= task->end &&
-                    task->length > 0;
-        }
-        if (statement->verb == ORACLE_LOAD) {
-            sound &= in_range(statement->place.slot) && statement->place.processor < processors;
-        }
+        processors = verb == ORACLE_BEGIN ? statement->processors : processors;
+        now = verb == ORACLE_BEGIN ? -ORACLE_TIME_MAX : now;
+        const bool has_length = verb == ORACLE_BEGIN || verb == ORACLE_GRID || adds_task(statement);
+        sound = processors > 0 && task->length >= (has_length ? 1 : 0) && in_range(task->start) &&
+                in_range(task->end) && task->start <= task->end &&
+                in_range(statement->place.slot) && statement->place.processor < processors &&
+                (verb != ORACLE_NOW || task->start >= now);
+        now = verb == ORACLE_NOW ? task->start : now;
     }
     return sound;
+}
+
+void shrinker_init(shrinker *self, oracle_trace *trace, shrink_test test, void *context)
+{
+    *self = (shrinker){.best = trace,
+                       .draft.statements = g_new(oracle_statement, trace->count),
+                       .notes.refused = g_new0(bool, trace->count),
+                       .refused = g_new0(bool, trace->count),
+                       .test = test,
+                       .context = context};
+}
+
+void shrinker_clear(shrinker *self)
+{
+    g_free(self->draft.statements);
+    g_free(self->notes.refused);
+    g_free(self->refused);
+}
+
+void shrinker_filter_draft(shrinker *self, shrinker_filter *drops, const void *context)
+{
+    oracle_trace *draft = &self->draft;
+    size_t kept = 0;
+    for (size_t index = 0; index < draft->count; index++) {
+        if (!drops(&draft->statements[index], index, context)) {
+            draft->statements[kept++] = draft->statements[index];
+        }
+    }
+    draft->count = kept;
 }
 
 oracle_trace *shrinker_draft(shrinker *self)
@@ -92,8 +125,9 @@ oracle_trace *shrinker_draft(shrinker *self)
     return &self->draft;
 }
 
-bool shrinker_adopt_if_failing(shrinker *self)
+static bool adopt_if_failing(shrinker *self)
 {
+    self->notes.played = 0;
     const shrink_answer answer =
         self->stopped ? SHRINK_STOP : self->test(&self->draft, self->context);
     self->stopped = answer == SHRINK_STOP;
@@ -104,9 +138,22 @@ bool shrinker_adopt_if_failing(shrinker *self)
     for (size_t index = 0; index < self->draft.count; index++) {
         const oracle_statement *statement = &self->draft.statements[index];
         self->best->statements[index] = *statement;
+        self->refused[index] = index < self->notes.played && self->notes.refused[index];
         if (statement->verb == ORACLE_BEGIN) {
             self->best->length = statement->task.length;
         }
+    }
+    return true;
+}
+
+bool shrinker_adopt_if_failing(shrinker *self)
+{
+    if (!adopt_if_failing(self)) {
+        return false;
+    }
+    if (self->notes.played > 0 && self->notes.played < self->draft.count) {
+        self->draft.count = self->notes.played;
+        adopt_if_failing(self);
     }
     return true;
 }

@@ -4,29 +4,53 @@
 
 #include "fuzz/play/shrink/shrink.h"
 
+/* What a test may have learnt about a draft that failed. Both are hints, which get tested too. */
+typedef struct shrink_notes {
+    size_t played; /* statements, up to the failure; 0 if unknown */
+    bool *refused; /* for each statement */
+} shrink_notes;
+
 typedef struct shrinker {
     oracle_trace *best; /* the smallest failing trace so far */
     oracle_trace draft; /* borrows the names of `best` */
+    shrink_notes notes; /* for the test to fill in */
+    bool *refused;      /* the notes on `best` */
     shrink_test test;
     void *context;
     bool stopped;
     uint64_t successes;
 } shrinker;
 
+void shrinker_init(shrinker *self, oracle_trace *trace, shrink_test test, void *context);
+void shrinker_clear(shrinker *self);
+
 /* Makes the draft a copy of the best trace, for a pass to edit. It cannot grow. */
 oracle_trace *shrinker_draft(shrinker *self);
+
+/* Leaves out of the draft each statement for which `drops` holds, given its index. */
+typedef bool shrinker_filter(const oracle_statement *statement, size_t index, const void *context);
+void shrinker_filter_draft(shrinker *self, shrinker_filter *drops, const void *context);
 
 /* Makes the draft the best trace, provided that it is well formed, is simpler, and still fails. */
 bool shrinker_try(shrinker *self);
 
-/* The same for a draft that is simpler in a way that has no measure, such as in its names. */
+/* The same for a draft that is simpler in a way that has no measure, or is no different. */
 bool shrinker_adopt_if_failing(shrinker *self);
 
+/* The passes. The first makes a few bold guesses, which is all that a huge trace has time for. */
+void shrink_wholesale(shrinker *self);
+void shrink_episodes(shrinker *self);
 void shrink_operations(shrinker *self);
 void shrink_pairs(shrinker *self);
-void shrink_numbers(shrinker *self);
+void shrink_settings(shrinker *self);
+void shrink_times(shrinker *self);
+bool shrink_to_plain_names(shrinker *self);
+void shrink_names(shrinker *self);
 
-static inline bool has_window(const oracle_statement *statement)
+/* Runs them all, until none succeeds. */
+void shrinker_run(shrinker *self);
+
+static inline bool adds_task(const oracle_statement *statement)
 {
     return statement->verb == ORACLE_INSERT || statement->verb == ORACLE_LOAD;
 }
