@@ -37,6 +37,9 @@ static bool within_terms(const player *game, const oracle_statement *next, size_
         (pending > 0 || adds != (oracle_referee_find(game->referee, next->id) == NULL))) {
         return false;
     }
+    if (oracle_verb_is_live(next->verb) && !oracle_referee_allows(game->referee, next)) {
+        return false;
+    }
     if (stated->limited == 0) {
         return -ORACLE_TIME_MAX <= next->task.start && next->task.end <= ORACLE_TIME_MAX;
     }
