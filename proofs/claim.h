@@ -14,6 +14,8 @@
 
 #include <stdatomic.h>
 
+#define CLAIM_THEOREMS "proofs/theorems/Theorems.v"
+
 typedef enum claim_effort {
     CLAIM_TINY, /* for tests and --quick: well under a second with the sanitizers on */
     CLAIM_STANDARD,
@@ -39,6 +41,7 @@ typedef struct claim_run {
 typedef struct claim_reading {
     const char *name;
     claim_verdict recorded;
+    const char *theorem; /* as for a claim */
 } claim_reading;
 
 typedef struct claim {
@@ -47,6 +50,8 @@ typedef struct claim {
     const char *statement;         /* in our own words */
     claim_verdict recorded;        /* unused when there are readings */
     const claim_reading *readings; /* null, or a list that ends with a null name */
+    /* Null, or the theorem in CLAIM_THEOREMS that proves the whole statement, or refutes it. */
+    const char *theorem;
     /*
      * True if the check numbers its units of work and does only those that claim_owns. It is then
      * called once for each of several shards, even in a plain run, and the findings are merged.

@@ -31,12 +31,15 @@ GArray *prove_lines_new(void)
 void prove_lines_add(GArray *lines, const claim *added)
 {
     if (added->readings == NULL) {
-        prove_line line = {.claim = added, .recorded = added->recorded};
+        prove_line line = {.claim = added, .recorded = added->recorded, .theorem = added->theorem};
         g_array_append_val(lines, line);
         return;
     }
     for (const claim_reading *reading = added->readings; reading->name != NULL; reading++) {
-        prove_line line = {.claim = added, .reading = reading->name, .recorded = reading->recorded};
+        prove_line line = {.claim = added,
+                           .reading = reading->name,
+                           .recorded = reading->recorded,
+                           .theorem = reading->theorem};
         g_array_append_val(lines, line);
     }
 }

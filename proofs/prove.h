@@ -10,6 +10,7 @@ typedef struct prove_line {
     const claim *claim;
     const char *reading; /* null if the claim has none */
     claim_verdict recorded;
+    const char *theorem;    /* null if there is none */
     claim_finding *finding; /* owned; null until run, and when all its work is another shard's */
 } prove_line;
 

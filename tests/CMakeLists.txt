@@ -61,3 +61,8 @@ endif()
 
 include(subjects/subjects.cmake)
 include(bench/bench.cmake OPTIONAL)
+
+# Only `./dev theorems` builds this, and runs the tests that need Coq.
+file(GLOB sources CONFIGURE_DEPENDS theorems/*.c)
+add_executable(theorem_cases EXCLUDE_FROM_ALL ${sources})
+target_link_libraries(theorem_cases PRIVATE reslot_fuzz)

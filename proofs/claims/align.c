@@ -48,5 +48,6 @@ const claim claim_align = {
     .statement = "All the windows that align to somewhere inside an aligned interval X lie in one "
                  "interval 4 times as long as X.",
     .recorded = CLAIM_HOLDS,
+    .theorem = "align_properties",
     .check = check,
 };

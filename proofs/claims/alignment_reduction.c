@@ -91,6 +91,7 @@ const claim claim_alignment_reduction = {
     .statement = "When gamma is a power of two, aligning the windows of a 4 gamma-underallocated "
                  "instance leaves it gamma-underallocated.",
     .recorded = CLAIM_HOLDS,
+    .theorem = "alignment_reduction",
     .splits = true,
     .check = check,
 };

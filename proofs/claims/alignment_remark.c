@@ -141,5 +141,6 @@ const claim claim_alignment_remark = {
     .statement = "The Alignment Reduction needs gamma to be a power of two: it fails for 7, as an "
                  "example of 9 tasks shows, and for 27.",
     .recorded = CLAIM_ERRATUM,
+    .theorem = "alignment_remark",
     .check = check,
 };

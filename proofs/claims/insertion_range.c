@@ -30,6 +30,7 @@ const claim claim_insertion_range = {
         " new task. So the insertion is feasible exactly when that range holds a slot. This "
         "extends to several processors.",
     .recorded = CLAIM_HOLDS,
+    .theorem = "insertion_range",
     .splits = true,
     .check = check,
 };

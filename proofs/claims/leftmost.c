@@ -30,6 +30,7 @@ const claim claim_leftmost = {
         "instance, and no ordered solution has any task earlier. The same goes for Rightmost, "
         "and for several processors.",
     .recorded = CLAIM_HOLDS,
+    .theorem = "leftmost_properties",
     .splits = true,
     .check = check,
 };

@@ -104,5 +104,6 @@ const claim claim_lower_bound = {
     .statement = "For 0 < eps < 1 and any window length c >= 1/eps + 1, some feasible insert state "
                  "of slack eps takes at least floor(log_(1+eps)(1/eps)) moves to solve.",
     .recorded = CLAIM_HOLDS,
+    .theorem = "lower_bound",
     .check = check,
 };

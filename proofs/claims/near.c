@@ -30,6 +30,7 @@ const claim claim_near = {
         "which the new task starts between the old starts of its two neighbours. This extends "
         "to several processors.",
     .recorded = CLAIM_HOLDS,
+    .theorem = "near_properties",
     .splits = true,
     .check = check,
 };

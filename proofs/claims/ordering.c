@@ -30,6 +30,7 @@ const claim claim_ordering = {
         "order too. On several processors, the sorted slots can also be dealt round them in "
         "turn.",
     .recorded = CLAIM_HOLDS,
+    .theorem = "ordering",
     .splits = true,
     .check = check,
 };

@@ -39,5 +39,6 @@ const claim claim_snap = {
     .source = "Snap's properties",
     .statement = "Snap gives a slot inside the window, and moves the slot no further than it must.",
     .recorded = CLAIM_HOLDS,
+    .theorem = "snap_properties",
     .check = check,
 };

@@ -125,11 +125,11 @@ static void check(const claim_run *run, claim_finding *finding)
 }
 
 static const claim_reading readings[] = {
-    {"va", CLAIM_REFUTED},        {"va-lifted", CLAIM_REFUTED},
-    {"va-parent", CLAIM_REFUTED}, {"va-parent-lifted", CLAIM_REFUTED},
-    {"va-window", CLAIM_REFUTED}, {"va-window-lifted", CLAIM_REFUTED},
-    {"va-climb", CLAIM_REFUTED},  {"va-climb-lifted", CLAIM_REFUTED},
-    {NULL, CLAIM_UNDECIDED},
+    {"va", CLAIM_REFUTED, "va_refuted"}, {"va-lifted", CLAIM_REFUTED, NULL},
+    {"va-parent", CLAIM_REFUTED, NULL},  {"va-parent-lifted", CLAIM_REFUTED, NULL},
+    {"va-window", CLAIM_REFUTED, NULL},  {"va-window-lifted", CLAIM_REFUTED, NULL},
+    {"va-climb", CLAIM_REFUTED, NULL},   {"va-climb-lifted", CLAIM_REFUTED, NULL},
+    {NULL, CLAIM_UNDECIDED, NULL},
 };
 
 const claim claim_va_conjecture = {

@@ -1,6 +1,7 @@
 """reslot prove, on quick scopes."""
 
 import json
+import re
 
 import pytest
 
@@ -44,6 +45,35 @@ def test_the_table_and_the_report(reslot, tmp_path):
     assert table.splitlines()[1].split()[:3] == ["leftmost", "holds", "every"]
     assert "3 as recorded, 0 changed, 0 undecided" in table
     assert "gives task 1 no window" in (tmp_path / "report.html").read_text()
+
+
+def test_a_theorem_that_a_claim_names_is_stated_and_documented(reslot, root):
+    stated = re.findall(r"^Theorem (\w+)", (root / "proofs/theorems/Theorems.v").read_text(), re.M)
+    named = {row.get("reading", row["claim"]): row["theorem"]
+             for row in reslot("prove", "--list", "--json").lines if "theorem" in row}
+    assert set(named.values()) <= set(stated)
+    assert named["va"] == "va_refuted" and "va-lifted" not in named and "fa" not in named
+    page = (root / "docs/theorems.md").read_text()
+    assert [name for name in stated if f"`{name}`" not in page] == []
+
+
+def test_a_proved_claim_says_so_and_where(reslot, tmp_path):
+    lines = reslot("prove", *CLAIMS, "--quick", "--json").lines
+    assert [line.get("theorem") for line in lines] == [
+        "leftmost_properties", "snap_properties", None]
+    table = reslot("prove", *CLAIMS, "--quick", "--html", "report.html").stdout
+    for text in " ".join(table.split()), (tmp_path / "report.html").read_text():
+        assert "Proved for all n in Coq: snap_properties in proofs" in text
+        assert text.count("Proved for all n") == 2
+
+
+def test_the_brief_table_never_files_a_surprise_under_its_record(reslot, shards):
+    brief = reslot("prove", "--merge", "--brief", "-", stdin="".join(shards)).stdout
+    assert re.match(r"Proved in Coq.*\n +leftmost, snap\n.*has an error:\n +non-genericity\n", brief)
+    text = shards[0] + shards[1].replace('"holds"', '"refuted"')
+    brief = reslot("prove", "--merge", "--brief", "-", stdin=text, status=1).stdout
+    assert re.search(r"^leftmost +refuted", brief, re.M) and "CHANGED" in brief
+    assert "    leftmost" not in brief
 
 
 def test_shards_merge_into_the_plain_run(reslot, write, shards):

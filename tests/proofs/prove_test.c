@@ -23,7 +23,7 @@ static void roll_units(const claim_run *run, claim_finding *finding)
 }
 
 static const claim_reading readings[] = {
-    {"sound", CLAIM_OPEN}, {"faulty", CLAIM_REFUTED}, {NULL, 0}};
+    {"sound", CLAIM_OPEN, NULL}, {"faulty", CLAIM_REFUTED, NULL}, {NULL, 0, NULL}};
 static const claim split = {
     .name = "split", .readings = readings, .splits = true, .check = roll_units};
 static const claim whole = {.name = "whole", .recorded = CLAIM_OPEN, .check = roll_units};

@@ -61,6 +61,34 @@ def test_a_command_stops_without_what_it_needs(dev):
     assert done.stdout == ""
 
 
+@pytest.fixture
+def verified(tmp_path):
+    write_script(tmp_path / "build/reslot", 'echo "reslot $1 ran"; [[ ! -e $1-fails ]]')
+    write_script(tmp_path / "fuzz/scripts/campaign.sh", "seq 100; echo 'campaign: nothing found'")
+    return tmp_path
+
+
+def test_verify_keeps_the_noise_in_logs_and_needs_no_coq(dev, verified):
+    done, installed = dev("verify")
+    assert "cmake ran" not in done.stdout and len(done.stdout.splitlines()) < 15
+    assert "cmake ran" in (verified / "build/verify/build.log").read_text()
+    assert all(text in done.stdout for text in ["replay ran", "nothing found", "prove ran"])
+    assert "coq" not in installed | dev("test")[1]
+
+
+@pytest.mark.parametrize("step", ["replay", "prove"])
+def test_verify_fails_with_the_step_and_shows_its_output(dev, verified, step):
+    (verified / f"{step}-fails").touch()
+    done, _ = dev("verify", status=1)
+    assert f"reslot {step} ran" in done.stdout + done.stderr
+
+
+def test_verify_stops_when_cmake_cannot_configure(dev, verified):
+    write_script(verified / "bin/cmake", '[[ $1 == --build ]] || { echo no GMP >&2; exit 1; }')
+    done, _ = dev("verify", status=1)
+    assert "no GMP" in done.stderr and "replay" not in done.stdout
+
+
 def test_cmake_gives_no_warning_without_the_test_tools(tmp_path):
     (tmp_path / "criterion.pc").write_text("Name: c\nDescription: c\nVersion: 1\nRequires: none\n")
     done = subprocess.run(["env", f"PKG_CONFIG_PATH={tmp_path}", "cmake", "-S", ROOT, "-B",

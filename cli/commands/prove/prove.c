@@ -20,6 +20,7 @@ static const cli_option options[] = {
     {"corpus", "DIR", "look for counterexamples here, not in the corpus that came with reslot"},
     {"out", "DIR", "save each piece of evidence there as a trace"},
     {"html", "FILE", "also write a report"},
+    {"brief", NULL, "group the claims by verdict, and leave out the scopes"},
     {"json", NULL, "write JSON Lines"},
     {NULL, NULL, NULL},
 };
@@ -29,7 +30,8 @@ static bool options_agree(const cli_arguments *arguments)
     static const char *const clashes[][2] = {
         {"quick", "thorough"}, {"merge", "list"}, {"merge", "shard"},  {"merge", "thorough"},
         {"merge", "quick"},    {"merge", "seed"}, {"merge", "corpus"}, {"list", "html"},
-        {"list", "out"},       {"list", "shard"}, {"list", "junit"}};
+        {"list", "out"},       {"list", "shard"}, {"list", "junit"},   {"list", "brief"},
+        {"brief", "json"},     {"brief", "shard"}};
     for (size_t index = 0; index < G_N_ELEMENTS(clashes); index++) {
         if (cli_has(arguments, clashes[index][0]) && cli_has(arguments, clashes[index][1])) {
             cli_complain("--%s does not go with --%s", clashes[index][0], clashes[index][1]);
@@ -124,7 +126,7 @@ static cli_exit present(const cli_arguments *arguments, const GArray *lines, con
         }
     }
     if (!json) {
-        prove_show_table(lines, partial);
+        prove_show_table(lines, partial, cli_has(arguments, "brief"));
     }
     const char *folder = cli_text(arguments, "out", NULL);
     const char *page = cli_text(arguments, "html", NULL);
@@ -178,6 +180,7 @@ const cli_command cli_prove_command = {
         "Checks the claims named, or all of them, and prints each verdict with the scope\n"
         "that it covers. A verdict is holds (within that scope), erratum (the claim\n"
         "stands, its printed proof or example does not), refuted, or open.\n"
+        "A claim that Coq has proved for all n also names its theorem.\n"
         "Exits 0 when every verdict is the one on record, 1 when one has changed, and\n"
         "3 when one is undecided.",
     .options = {options, cli_junit_options},

@@ -61,9 +61,11 @@ static void report_evidence(cli_report *report, const char *label, const claim_f
 static void report_line(cli_report *report, const prove_line *line, bool partial)
 {
     const claim_finding *finding = line->finding;
-    GString *notes = g_string_new(NULL);
+    char *proof = prove_proof(line);
+    GString *notes = g_string_new(proof);
+    g_free(proof);
     for (guint index = 0; index < finding->notes->len; index++) {
-        g_string_append_printf(notes, "%s%s", index > 0 ? " " : "",
+        g_string_append_printf(notes, "%s%s", notes->len > 0 ? " " : "",
                                (const char *)finding->notes->pdata[index]);
     }
     char *label = prove_label(line);

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { PAGE_COLUMNS = 100, VERDICT_COLUMNS = 11, LEAST_TEXT_COLUMNS = 60 };
+enum { VERDICT_COLUMNS = 11 };
 
 char *prove_label(const prove_line *line)
 {
@@ -24,30 +24,34 @@ char *prove_evidence(const prove_line *line)
     return g_strdelimit(g_strdup_printf("proofs/claims/%s.c", line->claim->name), "-", '_');
 }
 
-/* Prints `text` in a column `indent` from the left, with `heading` before its first line. */
-static void say_wrapped(const char *heading, int indent, const char *text)
+char *prove_proof(const prove_line *line)
 {
-    const size_t room = (size_t)MAX(PAGE_COLUMNS - indent, LEAST_TEXT_COLUMNS);
-    do {
-        size_t taken = strcspn(text, " ");
-        while (text[taken] != '\0' && taken + 1 + strcspn(text + taken + 1, " ") <= room) {
-            taken += 1 + strcspn(text + taken + 1, " ");
-        }
-        cli_say("%-*s%.*s", indent, heading, (int)taken, text);
-        heading = "";
-        text += taken + strspn(text + taken, " ");
-    } while (*text != '\0');
+    if (line->theorem == NULL) {
+        return NULL;
+    }
+    const char *what = line->recorded == CLAIM_REFUTED ? "Refuted" : "Proved for all n";
+    return g_strdup_printf("%s in Coq: %s in " CLAIM_THEOREMS ".", what, line->theorem);
 }
 
 static json_t *names_json(const prove_line *line)
 {
-    return json_pack("{s:s, s:s*}", "claim", line->claim->name, "reading", line->reading);
+    return json_pack("{s:s, s:s*, s:s*}", "claim", line->claim->name, "reading", line->reading,
+                     "theorem", line->theorem);
+}
+
+static void say_proof(const prove_line *line, int indent)
+{
+    char *proof = prove_proof(line);
+    if (proof != NULL) {
+        prove_say_wrapped("", indent, proof);
+    }
+    g_free(proof);
 }
 
 static void list_claim(const claim *listed)
 {
     cli_say("%s (%s)", listed->name, listed->source);
-    say_wrapped("", 4, listed->statement);
+    prove_say_wrapped("", 4, listed->statement);
 }
 
 void prove_show_list(const GArray *lines, bool json)
@@ -70,6 +74,7 @@ void prove_show_list(const GArray *lines, bool json)
         }
         cli_say("    On record%s%s: %s", line->reading != NULL ? " for " : "",
                 line->reading != NULL ? line->reading : "", recorded);
+        say_proof(line, 4);
     }
 }
 
@@ -126,12 +131,13 @@ static void show_row(const prove_line *line, int name_columns, prove_standing st
     char *scope = prove_scope(finding);
     char *text = line->reading != NULL ? g_strdup_printf("Read as %s: %s", line->reading, scope)
                                        : g_strdup(scope);
-    say_wrapped(heading, indent, text);
+    prove_say_wrapped(heading, indent, text);
     for (guint index = 0; index < finding->notes->len; index++) {
         char *note = claim_fill(finding, finding->notes->pdata[index]);
-        say_wrapped("", indent, note);
+        prove_say_wrapped("", indent, note);
         g_free(note);
     }
+    say_proof(line, indent);
     char *evidence = prove_evidence(line); /* on one line, since it may be a command to copy */
     cli_say("%*sEvidence: %s", indent, "", evidence);
     g_free(evidence);
@@ -145,14 +151,19 @@ static void show_row(const prove_line *line, int name_columns, prove_standing st
     g_free(heading);
 }
 
-void prove_show_table(const GArray *lines, bool partial)
+void prove_show_table(const GArray *lines, bool partial, bool brief)
 {
     int name_columns = (int)strlen("claim  ");
     for (guint index = 0; index < lines->len; index++) {
         const char *name = g_array_index(lines, prove_line, index).claim->name;
         name_columns = MAX(name_columns, (int)strlen(name) + 2);
     }
-    cli_say("%-*s%-*s%s", name_columns, "claim", VERDICT_COLUMNS, "verdict", "scope and evidence");
+    if (brief) {
+        prove_show_groups(lines, partial);
+    } else {
+        cli_say("%-*s%-*s%s", name_columns, "claim", VERDICT_COLUMNS, "verdict",
+                "scope and evidence");
+    }
 
     size_t standings[PROVE_CHANGED + 1] = {0};
     for (guint index = 0; index < lines->len; index++) {
@@ -160,7 +171,9 @@ void prove_show_table(const GArray *lines, bool partial)
         if (line->finding != NULL) {
             const prove_standing standing = prove_standing_of(line, partial);
             standings[standing]++;
-            show_row(line, name_columns, standing);
+            if (!brief || standing != PROVE_AS_RECORDED) {
+                show_row(line, name_columns, standing);
+            }
         }
     }
     cli_say("%s", "");
