@@ -1,7 +1,6 @@
 /* What the steps of a script do. Some play one operation, and some a whole run of them. */
 #include "fuzz/engine/reward.h"
 #include "fuzz/engine/script.h"
-#include "fuzz/play/admissible.h"
 
 typedef void (*action)(script *self, oracle_time time, uint8_t shape);
 
@@ -184,7 +183,7 @@ static void load(script *self, oracle_time time, uint8_t shape)
     }
     if (!self->rules.loads || ABS(where.slot) > ORACLE_TIME_MAX) {
         insert_new(self, task);
-    } else if (self->rules.extremes || admissible_load(referee_of(self), &task, where)) {
+    } else if (self->rules.extremes || oracle_referee_is_free(referee_of(self), &task, where)) {
         submit(self, &(oracle_statement){
                          .verb = ORACLE_LOAD, .id = self->next_id++, .task = task, .place = where});
     }

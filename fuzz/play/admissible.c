@@ -2,16 +2,6 @@
 
 #include "oracle/aligned.h"
 
-bool admissible_load(const oracle_referee *referee, const oracle_task *task, oracle_place place)
-{
-    bool fits = task->start <= place.slot && place.slot <= task->end - task->length;
-    for (size_t index = 0; fits && index < oracle_referee_count(referee); index++) {
-        const oracle_place other = oracle_referee_entry(referee, index)->place;
-        fits = other.processor != place.processor || ABS(other.slot - place.slot) >= task->length;
-    }
-    return fits;
-}
-
 /* Each of these asks what is certain even if `pending` statements are played first. */
 
 static bool in_domain(const player *game, const oracle_task *task, size_t pending)
@@ -75,7 +65,7 @@ static bool is_certain(const player *game, const oracle_statement *next, size_t 
     }
     const oracle_task task = {next->task.start, next->task.end, game->length};
     return (!oracle_verb_has_place(verb) || in_domain(game, &task, pending)) &&
-           (verb != ORACLE_LOAD || admissible_load(game->referee, &next->task, next->place));
+           (verb != ORACLE_LOAD || oracle_referee_is_free(game->referee, &next->task, next->place));
 }
 
 bool admissible_by_terms(const player *game, const oracle_statement *next)

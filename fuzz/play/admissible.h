@@ -8,9 +8,6 @@
 
 #include "fuzz/play/player.h"
 
-/* Does the slot lie in the task's window, clear of every slot that the referee knows? */
-bool admissible_load(const oracle_referee *referee, const oracle_task *task, oracle_place place);
-
 /* May this statement be played next? The first asks about the subject's terms alone. */
 bool admissible_by_terms(const player *game, const oracle_statement *next);
 bool admissible(const player *game, const oracle_statement *next);

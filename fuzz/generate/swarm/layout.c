@@ -34,9 +34,9 @@ static uint32_t draw_processors(dice *source, const swarm_request *request, int6
     /* The last processor is tried only if there are tasks enough to fill those before it. */
     const int64_t many =
         kind == 7 ? MIN(seats, request->most_processors) : request->most_processors;
-    const int64_t drawn = kind < 3   ? 1
-                          : kind < 5 ? dice_between(source, 2, 8)
-                                     : MAX(dice_size(source, many), dice_size(source, many));
+    const int64_t first = dice_size(source, many);
+    const int64_t second = dice_size(source, many);
+    const int64_t drawn = kind < 3 ? 1 : kind < 5 ? dice_between(source, 2, 8) : MAX(first, second);
     return (uint32_t)CLAMP(drawn, request->least_processors, request->most_processors);
 }
 

@@ -31,7 +31,7 @@ name_scheme name_scheme_draw(dice *source, const swarm_request *request)
         const size_t size = (size_t)dice_size(source, (int64_t)most);
         const size_t padding =
             (dice_one_in(source, 4) ? most : MAX(size, COUNT_BYTES)) - COUNT_BYTES;
-        self.before = padding * MIN(dice_below(source, 4), 2) / 2;
+        self.before = dice_one_in(source, 2) ? padding : padding * dice_below(source, 2) / 2;
         self.after = padding - self.before;
     }
     return self;
