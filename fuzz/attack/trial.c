@@ -76,8 +76,9 @@ static void score(trial *self, uint64_t moves)
     const oracle_ratio ratio = {by_ratio ? moves : 0,
                                 MAX(oracle_referee_fewest(self->game.referee), 1)};
     const bool worse = exceeds(ratio, self->worst_ratio);
-    if ((moves <= self->most_moves && !worse) ||
-        (mpq_cmp_ui(self->gamma, 1, 1) != 0 && !trial_fits(self, NULL))) {
+    const bool surely_counts = self->game.outcome.verdict.ruling == ORACLE_BROKEN ||
+                               mpq_cmp_ui(self->gamma, 1, 1) == 0;
+    if ((moves <= self->most_moves && !worse) || !(surely_counts || trial_fits(self, NULL))) {
         return;
     }
     self->worst_length = worse || !by_ratio ? self->trace.count : self->worst_length;

@@ -102,7 +102,7 @@ bool board_delete(board *self, block_id cell)
            extend_line(self, (board_operation){cell, self->task_in[cell], true});
 }
 
-static void empty_block(board *self, block_id block)
+void board_empty(board *self, block_id block)
 {
     while (self->cells.at[block].count != 0) {
         block_id cell = block;
@@ -119,7 +119,7 @@ void board_zoom(board *self, block_id block)
 {
     self->region = block;
     for (; block != ORACLE_CELLS_WHOLE; block /= 2) {
-        empty_block(self, block ^ 1);
+        board_empty(self, block ^ 1);
     }
 }
 

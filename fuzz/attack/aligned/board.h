@@ -66,6 +66,9 @@ bool board_admits(const board *self, block_id window);
 bool board_insert(board *self, block_id window);
 bool board_delete(board *self, block_id cell);
 
+/* Deletes every task in the block. */
+void board_empty(board *self, block_id block);
+
 /* Deletes every task outside a block of the region, which becomes the region. */
 void board_zoom(board *self, block_id block);
 

@@ -42,16 +42,35 @@ static uint32_t room_in(const board *table, block_id window)
     return room;
 }
 
-void chain_build(board *table, block_id block)
+/* Where these land is the allocator's choice. The links below need room too. */
+static void add_natives(board *table, block_id block, int64_t room)
 {
     dice *source = &table->effort->source;
+    const int64_t most = dice_one_in(source, 2) ? room / 2 : room - 1;
+    int64_t left = room > 1 ? dice_between(source, room / 2, most) : room;
+    while (left > 0 && board_insert(table, block)) {
+        left--;
+    }
+}
+
+/* Empties one part of a full block. The block's new tasks have nowhere else to go. */
+static void replace_part(board *table, block_id block, uint32_t room)
+{
+    const block_id part = board_any_cell(table, block) >> (g_bit_storage(room - 1) - 1);
+    board_empty(table, part);
+    while (!board_is_full(table, part) && board_insert(table, block)) {
+    }
+}
+
+void chain_build(board *table, block_id block)
+{
     while (block != ORACLE_CELLS_NOWHERE && !board_done(table)) {
-        /* The links below need room too. */
-        const int64_t room = room_in(table, block);
-        const int64_t most = dice_one_in(source, 2) ? room / 2 : room - 1;
-        int64_t left = room > 1 ? dice_between(source, room / 2, most) : room;
-        while (left > 0 && board_insert(table, block)) {
-            left--;
+        const uint32_t room = room_in(table, block);
+        if (board_is_full(table, block) && room > UINT32_C(1) << table->least_level &&
+            !dice_one_in(&table->effort->source, 4)) {
+            replace_part(table, block, room);
+        } else {
+            add_natives(table, block, room);
         }
         block = next_link(table, block);
     }

@@ -12,7 +12,7 @@ uint32_t chain_length(const board *table, block_id window);
 
 /*
  * Inserts tasks whose window is `block`, until some part of it is full of them, then does the same
- * in that part, and so on down. It deletes nothing from the region.
+ * in that part, and so on down.
  */
 void chain_build(board *table, block_id block);
 

@@ -28,17 +28,22 @@ static block_id half_with_more_visitors(const pump *self)
     return half ^ (board_visitors(self->table, half ^ 1) > board_visitors(self->table, half));
 }
 
-/* Inserts tasks whose window is the region, while they drive visitors from the other half only. */
-static void exchange_visitors(pump *self)
+/*
+ * Inserts tasks whose window is the region, for as long as they drive no visitor out, or drive them
+ * from the other half only. About half the room is left for the small windows that follow.
+ */
+static void fill(pump *self)
 {
     board *table = self->table;
     const block_id region = table->region;
     const int64_t room = table->capacity[region];
-    const uint32_t before = board_visitors(table, self->kept);
-    const uint32_t allowed_losses = dice_one_in(self->source, 2) ? 0 : self->most_losses;
-    int64_t left = room / 2 + dice_between(self->source, -room / 16 - 1, room / 8 + 1);
-    while ((self->fills || (left-- > 0 && board_visitors(table, self->kept) + allowed_losses >= before)) &&
-           board_insert(table, region)) {
+    const int64_t visitors = board_visitors(table, region), kept = board_visitors(table, self->kept);
+    const int64_t most_driven = room / 2 + dice_between(self->source, -room / 16 - 1, room / 8 + 1);
+    const int64_t most_lost = dice_one_in(self->source, 2) ? 0 : self->most_losses;
+    bool going = true;
+    while (going && board_insert(table, region)) {
+        going = self->fills || (visitors - board_visitors(table, region) < most_driven &&
+                                kept - board_visitors(table, self->kept) <= most_lost);
     }
 }
 
@@ -149,7 +154,7 @@ void pump_down(board *table, forecast *learned, uint32_t last_level)
     while (board_level(table, table->region) > MAX(last_level, table->least_level) &&
            !board_done(table)) {
         self.kept = 2 * table->region + self.kept_side;
-        exchange_visitors(&self);
+        fill(&self);
         crowd(&self);
         zoom(&self);
         /* The first region starts in perfect balance, which only a loss can upset. */
