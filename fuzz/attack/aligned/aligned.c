@@ -48,16 +48,24 @@ static bool judge_round(aligned_attack *self, board *table, oracle_trace *failur
     return broken;
 }
 
-/* Boards of every size get as many steps. Small ones give short failures, large ones more of them. */
+/*
+ * The largest board gets half the steps, since failures are likeliest there. The others share the
+ * rest evenly, since their failures are shorter.
+ */
+static uint32_t level_to_pump(const aligned_attack *self)
+{
+    uint32_t neediest = self->first_level;
+    uint64_t on_smaller = 0;
+    for (uint32_t level = self->first_level; level < self->last_level; level++) {
+        neediest = self->pumped[level] < self->pumped[neediest] ? level : neediest;
+        on_smaller += self->pumped[level];
+    }
+    return self->pumped[self->last_level] < on_smaller ? self->last_level : neediest;
+}
+
 bool aligned_pump(aligned_attack *self, oracle_trace *failure)
 {
-    uint32_t level = self->first_level;
-    for (uint32_t other = level; other <= self->last_level; other++) {
-        level = self->pumped[other] + (UINT64_C(1) << other) <
-                        self->pumped[level] + (UINT64_C(1) << level)
-                    ? other
-                    : level;
-    }
+    const uint32_t level = level_to_pump(self);
     const uint64_t before = self->effort->report.steps;
     board table;
     board_init(&table, self->effort, level);
