@@ -8,4 +8,5 @@ target_include_directories(reslot_fuzz PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(reslot_fuzz
   PUBLIC reslot::reslot reslot::oracle PkgConfig::GLIB PkgConfig::JANSSON Threads::Threads)
 
+include(examples/one_move/one_move.cmake)
 include(targets/targets.cmake OPTIONAL)

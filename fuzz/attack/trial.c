@@ -76,8 +76,8 @@ static void score(trial *self, uint64_t moves)
     const oracle_ratio ratio = {by_ratio ? moves : 0,
                                 MAX(oracle_referee_fewest(self->game.referee), 1)};
     const bool worse = exceeds(ratio, self->worst_ratio);
-    const bool surely_counts = self->game.outcome.verdict.ruling == ORACLE_BROKEN ||
-                               mpq_cmp_ui(self->gamma, 1, 1) == 0;
+    const bool surely_counts =
+        self->game.outcome.verdict.ruling == ORACLE_BROKEN || mpq_cmp_ui(self->gamma, 1, 1) == 0;
     if ((moves <= self->most_moves && !worse) || !(surely_counts || trial_fits(self, NULL))) {
         return;
     }

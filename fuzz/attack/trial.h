@@ -22,13 +22,15 @@ void trial_init(trial *self, effort *spending, const oracle_statement *begin, mp
 /* True if a promise was broken. Only then is `failure` started, unless it is null. */
 bool trial_finish(trial *self, oracle_trace *failure);
 
-/* True once a promise is broken, the round must end, or the subject's limit on operations is met. */
+/* True once a promise is broken, the round must end, or the subject's limit on operations is met.
+ */
 bool trial_over(trial *self);
 
 /* True if the subject accepted the statement and kept its promise. */
 bool trial_play(trial *self, const oracle_statement *statement);
 
-/* Plays all that follows a trace's first statement as one stream, unless the trial is over first. */
+/* Plays all that follows a trace's first statement as one stream, unless the trial is over first.
+ */
 void trial_play_all(trial *self, const oracle_trace *trace);
 
 /* Would the tasks held, with this one if it is not null, leave the trial's gamma? */

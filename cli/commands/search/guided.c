@@ -37,7 +37,8 @@ static void combine(json_t *sum, const json_t *line, const char *field, bool add
                         json_integer((json_int_t)(adds ? own + other : MAX(own, other))));
 }
 
-/* Moves and the fewest possible, or null. A merge reads them from a file, so they may be anything. */
+/* Moves and the fewest possible, or null. A merge reads them from a file, so they may be anything.
+ */
 static bool read_ratio(const json_t *line, json_int_t *moves, json_int_t *fewest)
 {
     const json_t *pair = json_object_get(line, "worst_ratio");
@@ -99,7 +100,8 @@ static cli_exit conclude(const cli_search *search, const hunt *self)
     for (const guided_result *job = self->results; job < self->results + search->jobs; job++) {
         add_report(line, job, search->horizon);
         if (job->outcome == GUIDED_UNCONFIRMED) {
-            json_object_set_new(line, "doubt", json_string("a failure did not repeat when it was played again"));
+            json_object_set_new(line, "doubt",
+                                json_string("a failure did not repeat when it was played again"));
         } else if (job->outcome == GUIDED_BROKEN &&
                    (best == NULL || job->trace.count < best->trace.count)) {
             best = job;

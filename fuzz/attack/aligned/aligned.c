@@ -10,7 +10,7 @@
 enum {
     FIRST_LEVELS = 3,     /* above the least that holds a task: the smallest board worth a round */
     CHAIN_ODDS = 8,       /* of a round that builds one chain, and does not pump */
-    LEAST_PATIENCE = 2000 /* bursts */
+    LEAST_PATIENCE = 8000 /* bursts */
 };
 
 void aligned_init(aligned_attack *self, effort *spending)

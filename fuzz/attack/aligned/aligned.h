@@ -12,10 +12,10 @@
 typedef struct aligned_attack {
     effort *effort;
     forecast learned;
-    uint32_t first_level, last_level;   /* of the boards to play on; the last is 0 for none */
-    uint64_t pumped[ATTACK_LEVELS];     /* steps, by the level of the board */
+    uint32_t first_level, last_level; /* of the boards to play on; the last is 0 for none */
+    uint64_t pumped[ATTACK_LEVELS];   /* steps, by the level of the board */
     uint64_t explorations;
-    GArray *failure;                    /* the operations of the last failure */
+    GArray *failure;        /* the operations of the last failure */
     uint32_t failure_level; /* of its board; 0 if only the referee could see it */
 } aligned_attack;
 

@@ -1,13 +1,10 @@
 #include "fuzz/attack/aligned/archive.h"
 
-#include "fuzz/attack/aligned/chain.h"
-
-#include <string.h>
-
-enum { FEATURES = 5, BURST_MAX = 24, DRIFT_ODDS = 16 };
+enum { FEATURES = 7, SCORED = 5, BURST_MAX = 24, DRIFT_ODDS = 16, FRESH_VISITS = 8 };
 
 typedef struct entry {
-    uint64_t kind; /* a byte for each feature */
+    uint64_t kind;   /* a byte for each feature, from the lowest */
+    uint64_t visits; /* bursts that began here */
     board_position position;
 } entry;
 
@@ -41,15 +38,35 @@ static uint64_t trap_of(const archive *self)
     return trap;
 }
 
+static uint64_t inner_tasks_of_level(const archive *self, uint32_t level)
+{
+    const oracle_cells *cells = &self->table->cells;
+    const block_id first = oracle_cells_first_cell(cells, self->inner);
+    uint64_t count = 0;
+    for (block_id cell = first; cell < first + oracle_cells_span(cells, self->inner); cell++) {
+        count += cells->at[cell].high == level;
+    }
+    return count;
+}
+
+/*
+ * More is better in the scored features, which come first. The last two only tell states apart: a
+ * visitor that can go no further than the outer block is far harder to drive out than any other.
+ */
 static uint64_t kind_of(const archive *self)
 {
     const board *table = self->table;
-    const uint64_t features[FEATURES] = {
-        table->cells.at[self->inner].count, board_visitors(table, self->inner),
-        table->cells.at[self->outer].count, board_visitors(table, self->outer), trap_of(self)};
+    const uint32_t level = board_level(table, self->inner);
+    const uint64_t features[FEATURES] = {table->cells.at[self->inner].count,
+                                         board_visitors(table, self->inner),
+                                         table->cells.at[self->outer].count,
+                                         board_visitors(table, self->outer),
+                                         trap_of(self),
+                                         inner_tasks_of_level(self, level),
+                                         inner_tasks_of_level(self, level + 1)};
     uint64_t kind = 0;
     for (size_t index = 0; index < FEATURES; index++) {
-        kind = kind << CHAR_BIT | features[index];
+        kind |= features[index] << CHAR_BIT * index;
     }
     return kind;
 }
@@ -73,23 +90,29 @@ static bool offer(archive *self)
     return is_new;
 }
 
-/* The winner of a tournament under random weights lies near the Pareto front. */
+/*
+ * The winner of a tournament under random weights lies near the Pareto front. Its score falls with
+ * its visits, or else the most crowded positions, which are often dead ends, would get every burst.
+ */
 static const entry *choose(archive *self)
 {
-    const uint64_t weights = dice_below(self->source, UINT64_C(1) << (3 * FEATURES));
-    const entry *winner = self->entries->pdata[0];
+    const uint64_t weights = dice_below(self->source, UINT64_C(1) << (3 * SCORED));
+    entry *winner = self->entries->pdata[0];
     uint64_t most = 0;
     for (uint64_t left = UINT64_C(4) << dice_below(self->source, 5); left > 0; left--) {
-        const entry *rival = self->entries->pdata[dice_below(self->source, self->entries->len)];
+        entry *rival = self->entries->pdata[dice_below(self->source, self->entries->len)];
         uint64_t score = 1;
-        for (size_t index = 0; index < FEATURES; index++) {
-            score += (1 + (weights >> (3 * index) & 7)) * (uint8_t)(rival->kind >> CHAR_BIT * index);
+        for (size_t index = 0; index < SCORED; index++) {
+            score +=
+                (1 + (weights >> (3 * index) & 7)) * (uint8_t)(rival->kind >> CHAR_BIT * index);
         }
+        score = score * score * score * score / (FRESH_VISITS + rival->visits);
         if (score > most) {
             most = score;
             winner = rival;
         }
     }
+    winner->visits++;
     return winner;
 }
 
@@ -97,7 +120,8 @@ static const entry *choose(archive *self)
 static bool play_nearby(archive *self)
 {
     board *table = self->table;
-    const uint32_t top = board_level(table, table->region), bottom = board_level(table, self->inner);
+    const uint32_t top = board_level(table, table->region),
+                   bottom = board_level(table, self->inner);
     const uint32_t reach = (uint32_t)dice_between(self->source, bottom, top);
     const block_id cell = board_any_cell(table, self->inner >> (reach - bottom));
     if (table->cells.at[cell].count != 0 && dice_one_in(self->source, 2)) {

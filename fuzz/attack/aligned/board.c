@@ -65,6 +65,7 @@ void board_reset(board *self)
     g_array_set_size(self->history, NO_EVENT + 1);
     self->line = (board_line){.last_event = NO_EVENT};
     self->region = ORACLE_CELLS_WHOLE;
+    self->decoy = ORACLE_CELLS_NOWHERE;
     board_begin(self);
 }
 
@@ -119,8 +120,16 @@ void board_zoom(board *self, block_id block)
 {
     self->region = block;
     for (; block != ORACLE_CELLS_WHOLE; block /= 2) {
-        board_empty(self, block ^ 1);
+        if ((block ^ 1) != self->decoy) {
+            board_empty(self, block ^ 1);
+        }
     }
+}
+
+void board_zoom_past_decoy(board *self, block_id block)
+{
+    self->decoy = (block >> (board_level(self, self->region) - board_level(self, block) - 1)) ^ 1;
+    board_zoom(self, block);
 }
 
 bool board_insert(board *self, block_id window)

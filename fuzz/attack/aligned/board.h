@@ -3,7 +3,8 @@
  * which task is in which cell. It is not the referee: it notices only a refusal, too many moves
  * and a reply that cannot be true, and leaves the verdict to a trial.
  *
- * Every operation that it lets through leaves the promise's gamma. All its tasks lie in `region`.
+ * Every operation that it lets through leaves the promise's gamma. All its tasks lie in `region`
+ * or in `decoy`.
  */
 #ifndef FUZZ_ATTACK_ALIGNED_BOARD_H
 #define FUZZ_ATTACK_ALIGNED_BOARD_H
@@ -24,12 +25,13 @@ typedef struct board_line {
     uint32_t length, insertions;
 } board_line;
 
-/* Callers read the fields. They may narrow `region` once nothing lies outside. */
+/* Callers read the fields, and only the functions below write them. */
 typedef struct board {
     effort *effort;
     oracle_cells cells;
     oracle_time origin; /* of the first cell */
     block_id region;
+    block_id decoy;       /* the sibling of a block round the region, or ORACLE_CELLS_NOWHERE */
     uint32_t least_level; /* of a window that can hold a task */
     board_line line;
     bool failed;        /* the line's last reply looks like a broken promise */
@@ -72,6 +74,9 @@ void board_empty(board *self, block_id block);
 /* Deletes every task outside a block of the region, which becomes the region. */
 void board_zoom(board *self, block_id block);
 
+/* The same, but spares the half of the region that lacks the block. That becomes the decoy. */
+void board_zoom_past_decoy(board *self, block_id block);
+
 /* True once the board has failed or can play no more. */
 bool board_done(board *self);
 
@@ -81,6 +86,7 @@ block_id board_cell_of(const board *self, uint32_t task);
 /* Can it go back at once? If not, board_restore plays the whole line again, as one stream. */
 bool board_goes_back_cheaply(const board *self);
 
+/* Both are for a board with no decoy. The position's region must hold the board's. */
 void board_save(const board *self, board_position *position);
 void board_restore(board *self, const board_position *position);
 void board_position_clear(board_position *position);

@@ -1,6 +1,8 @@
 #include "fuzz/attack/aligned/chain.h"
 
-enum { LEVELS_FOR_TWO_LINKS = 2 }; /* above the least: a link fills the least window, and one more */
+enum {
+    LEVELS_FOR_TWO_LINKS = 2
+}; /* above the least: a link fills the least window, and one more */
 
 uint32_t chain_length(const board *table, block_id window)
 {

@@ -94,7 +94,8 @@ static void play_line_again(board *self)
 
 void board_restore(board *self, const board_position *position)
 {
-    g_assert(!self->failed && position->region <= self->region);
+    g_assert(!self->failed && self->decoy == ORACLE_CELLS_NOWHERE &&
+             position->region <= self->region);
     self->line = position->line;
     self->region = position->region;
     if (position->cells == NULL) {

@@ -7,6 +7,7 @@ enum {
     WINDOW_SIZES = 7,  /* from the least up */
     GAMBLE_ODDS = 16,  /* of trying an insertion that is expected to do harm */
     LOOSEN_TRIES = 16, /* cells looked at for a task to delete */
+    DECOY_ODDS = 4,    /* of a round that leaves one */
     LEAST_IDLE = 8
 };
 
@@ -19,6 +20,7 @@ typedef struct pump {
     uint32_t most_losses; /* of visitors from the kept half, in one region */
     bool fills;           /* fills the region with its own tasks, whatever that drives out */
     bool takes_back;      /* undoes an insertion that did harm */
+    uint32_t decoy_level; /* of the region that is to leave a decoy, or 0 */
     block_id kept;
 } pump;
 
@@ -37,7 +39,8 @@ static void fill(pump *self)
     board *table = self->table;
     const block_id region = table->region;
     const int64_t room = table->capacity[region];
-    const int64_t visitors = board_visitors(table, region), kept = board_visitors(table, self->kept);
+    const int64_t visitors = board_visitors(table, region),
+                  kept = board_visitors(table, self->kept);
     const int64_t most_driven = room / 2 + dice_between(self->source, -room / 16 - 1, room / 8 + 1);
     const int64_t most_lost = dice_one_in(self->source, 2) ? 0 : self->most_losses;
     bool going = true;
@@ -51,7 +54,8 @@ static void fill(pump *self)
 static block_id choose_window(const pump *self, uint32_t *expected)
 {
     const board *table = self->table;
-    const uint32_t sizes = MIN(board_level(table, table->region) - table->least_level, WINDOW_SIZES);
+    const uint32_t sizes =
+        MIN(board_level(table, table->region) - table->least_level, WINDOW_SIZES);
     block_id chosen = ORACLE_CELLS_NOWHERE;
     for (int left = CANDIDATES; left > 0; left--) {
         const block_id cell = board_any_cell(table, self->kept ^ 1);
@@ -128,10 +132,29 @@ static void crowd(pump *self)
     }
 }
 
+/*
+ * An allocator that makes the best move anywhere will spend its moves on a large crowded block, if
+ * one is left standing, and overlook a small one.
+ */
+static void leave_decoy(pump *self)
+{
+    board *table = self->table;
+    const int64_t highest = board_level(table, table->region) - 2;
+    const int64_t wanted = table->least_level + dice_between(self->source, 2, 5);
+    const int64_t level = MIN(wanted, highest);
+    board_zoom_past_decoy(table, board_any_cell(table, table->region) >> level);
+    self->fills = dice_one_in(self->source, 2);
+}
+
 static void zoom(pump *self)
 {
     board *table = self->table;
-    board_zoom(table, half_with_more_visitors(self));
+    const uint32_t level = board_level(table, table->region);
+    if (level == self->decoy_level && level >= table->least_level + 4) {
+        leave_decoy(self);
+    } else {
+        board_zoom(table, half_with_more_visitors(self));
+    }
     if (dice_one_in(self->source, 2)) {
         chain_build_in_full_parts(table, table->region);
     }
@@ -143,7 +166,11 @@ void pump_down(board *table, forecast *learned, uint32_t last_level)
     pump self = {.table = table, .learned = learned, .source = source};
     self.most_losses = UINT32_C(1) << dice_below(source, 4);
     self.fills = dice_one_in(source, 8);
-    const bool takes_back = dice_one_in(source, 2) && board_goes_back_cheaply(table);
+    if (last_level == 0 && dice_one_in(source, DECOY_ODDS)) {
+        self.decoy_level = table->cells.top - (uint32_t)dice_below(source, 3);
+    }
+    const bool takes_back =
+        dice_one_in(source, 2) && self.decoy_level == 0 && board_goes_back_cheaply(table);
 
     /* The side that wins the allocator's ties is where it will take visitors from first. */
     board_insert(table, ORACLE_CELLS_WHOLE);

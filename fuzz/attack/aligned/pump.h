@@ -12,7 +12,10 @@
 
 #include "fuzz/attack/aligned/forecast.h"
 
-/* From an empty board, pumps until the region has `last_level`, or the board is done. */
+/*
+ * From an empty board, pumps until the region has `last_level`, or the board is done.
+ * Only with a `last_level` of 0 may it leave a decoy.
+ */
 void pump_down(board *table, forecast *learned, uint32_t last_level);
 
 #endif

@@ -3,7 +3,8 @@
 /* The annealing may wander this many operations above the shortest failure so far. */
 enum { DETOUR = 10 };
 
-/* In place of a task: an insertion that no deletion names, or a deletion of whatever a cell holds. */
+/* In place of a task: an insertion that no deletion names, or a deletion of whatever a cell holds.
+ */
 enum { ANY_TASK = 0 };
 
 typedef struct editor {

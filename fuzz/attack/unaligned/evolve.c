@@ -12,12 +12,14 @@ typedef struct specimen {
 /* Ends the trial, and keeps its trace up to the worst insertion if that is no less fit. */
 static bool select_from(trial *game, specimen *fittest, oracle_trace *failure)
 {
-    const uint64_t ratio = RATIO_PARTS * game->worst_ratio.numerator / game->worst_ratio.denominator;
+    const uint64_t ratio =
+        RATIO_PARTS * game->worst_ratio.numerator / game->worst_ratio.denominator;
     const uint64_t cost = ratio << 32 | game->most_moves;
     if (cost >= fittest->cost) {
         fittest->cost = cost;
         fittest->trace.count = 1;
-        for (size_t index = 1; index < (cost > 0 ? game->worst_length : game->trace.count); index++) {
+        for (size_t index = 1; index < (cost > 0 ? game->worst_length : game->trace.count);
+             index++) {
             oracle_trace_append(&fittest->trace, &game->trace.statements[index]);
         }
     }
@@ -52,7 +54,8 @@ static void append(const terrain *ground, GHashTable *held, oracle_trace *child,
     }
 }
 
-/* Copies a trace with about one operation left out, one changed and two added, mostly at the end. */
+/* Copies a trace with about one operation left out, one changed and two added, mostly at the end.
+ */
 static void mutate(terrain *ground, const oracle_trace *parent, oracle_trace *child)
 {
     dice *source = &ground->effort->source;
@@ -70,8 +73,9 @@ static void mutate(terrain *ground, const oracle_trace *parent, oracle_trace *ch
         if (index < parent->count && !dice_one_in(source, parent->count)) {
             const oracle_statement *old = &parent->statements[index];
             const oracle_statement next =
-                old->verb == ORACLE_INSERT && dice_one_in(source, parent->count) ? nudge(ground, *old)
-                                                                                 : *old;
+                old->verb == ORACLE_INSERT && dice_one_in(source, parent->count)
+                    ? nudge(ground, *old)
+                    : *old;
             append(ground, held, child, &next);
         }
     }

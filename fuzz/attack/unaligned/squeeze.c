@@ -38,8 +38,9 @@ static void fill(terrain *ground, trial *game)
 static int by_place(const void *left, const void *right)
 {
     const oracle_place *one = left, *other = right;
-    return one->processor != other->processor ? (one->processor < other->processor ? -1 : 1)
-                                              : (one->slot > other->slot) - (one->slot < other->slot);
+    return one->processor != other->processor
+               ? (one->processor < other->processor ? -1 : 1)
+               : (one->slot > other->slot) - (one->slot < other->slot);
 }
 
 /* The stretches of free time that are long enough for a task, as windows. */
@@ -57,8 +58,10 @@ static GArray *find_gaps(const terrain *ground, const trial *game)
         const oracle_place *place = &slots[index];
         const bool is_first = index == 0 || place[-1].processor != place->processor;
         const bool is_last = index + 1 == places->len || place[1].processor != place->processor;
-        const oracle_task before = {ground->origin, is_first ? place->slot : ground->origin, length};
-        const oracle_task after = {place->slot + length, is_last ? ground->end : place[1].slot, length};
+        const oracle_task before = {ground->origin, is_first ? place->slot : ground->origin,
+                                    length};
+        const oracle_task after = {place->slot + length, is_last ? ground->end : place[1].slot,
+                                   length};
         g_array_append_vals(gaps, &before, before.end - before.start >= length);
         g_array_append_vals(gaps, &after, after.end - after.start >= length);
     }
@@ -109,7 +112,8 @@ static void delete_far_from(const terrain *ground, trial *game, oracle_time focu
     for (uint64_t left = UINT64_C(1) << dice_below(source, 8); left > 0; left--) {
         const oracle_entry *entry =
             oracle_referee_entry(game->game.referee, dice_below(source, held(game)));
-        if (furthest == NULL || ABS(entry->place.slot - focus) > ABS(furthest->place.slot - focus)) {
+        if (furthest == NULL ||
+            ABS(entry->place.slot - focus) > ABS(furthest->place.slot - focus)) {
             furthest = entry;
         }
     }

@@ -47,10 +47,11 @@ bool terrain_init(terrain *self, effort *spending)
     dice *source = &spending->source;
     const oracle_domain domain = spending->subject->promise.domain;
     const int64_t processors = spending->options.processors;
-    *self = (terrain){.effort = spending,
-                      .begin = {.verb = ORACLE_BEGIN, .processors = (uint32_t)processors},
-                      .aligned = domain == ORACLE_ALIGNED_WINDOWS,
-                      .most_tasks = (size_t)MIN(effort_limit(spending, DIMENSION_TASKS), MOST_TASKS)};
+    *self =
+        (terrain){.effort = spending,
+                  .begin = {.verb = ORACLE_BEGIN, .processors = (uint32_t)processors},
+                  .aligned = domain == ORACLE_ALIGNED_WINDOWS,
+                  .most_tasks = (size_t)MIN(effort_limit(spending, DIMENSION_TASKS), MOST_TASKS)};
     self->one_span =
         domain == ORACLE_EQUAL_WINDOWS || (domain == ORACLE_ANY_WINDOWS && dice_one_in(source, 3));
     mpq_init(self->gamma);
@@ -62,13 +63,15 @@ bool terrain_init(terrain *self, effort *spending)
     const int64_t tasks = dice_between(source, 2, INT64_C(4) << dice_below(source, SIZES));
     oracle_time span = MIN(MAX(tasks / processors, 2) * self->stretched, horizon);
     span = self->aligned ? aligned_span_within(self, span) : span;
-    while (span >= length && !effort_origin(spending, span, self->aligned ? span : 1, &self->origin)) {
+    while (span >= length &&
+           !effort_origin(spending, span, self->aligned ? span : 1, &self->origin)) {
         span /= 2;
     }
     self->end = self->origin + span;
     const oracle_time widest = MIN(span, effort_limit(spending, DIMENSION_WIDTH));
     const oracle_time wanted = self->stretched * (INT64_C(2) << dice_below(source, SIZES));
-    self->widest = MIN(dice_between(source, self->stretched, wanted), widest);
+    const oracle_time drawn = dice_between(source, self->stretched, wanted);
+    self->widest = MIN(drawn, widest);
     return self->widest >= length;
 }
 

@@ -15,10 +15,9 @@ const char *guided_objection(const guided_options *options)
     if (options->horizon < 2 || options->horizon > ATTACK_HORIZON_MAX) {
         return "the guided search takes a horizon from 2 to 32768";
     }
-    const oracle_ratio gamma =
-        conjecture_apply(&options->choice.terms.conjecture,
-                         subject_promise_of(options->choice.allocator))
-            .gamma;
+    const oracle_ratio gamma = conjecture_apply(&options->choice.terms.conjecture,
+                                                subject_promise_of(options->choice.allocator))
+                                   .gamma;
     if (gamma.numerator > options->horizon * gamma.denominator) {
         return "the promise covers no task in a horizon that is less than its gamma";
     }
