@@ -15,16 +15,27 @@
 const char worker_missing_advice[] =
     "fuzz targets are built only where clang and libFuzzer are: run `./dev build`";
 
+static char *find_executable(const char *name)
+{
+    char *path = cli_fuzz_target_path(name);
+    if (!g_file_test(path, G_FILE_TEST_IS_EXECUTABLE)) {
+        g_clear_pointer(&path, g_free);
+    }
+    return path;
+}
+
 char *worker_find(const char *target)
 {
     char *name = g_strconcat(target, "_fuzzer", NULL);
-    char *path = cli_fuzz_target_path(name);
+    char *path = find_executable(name);
     g_free(name);
-    if (!g_file_test(path, G_FILE_TEST_IS_EXECUTABLE)) {
-        g_free(path);
-        return NULL;
-    }
     return path;
+}
+
+char *worker_find_for_program(void)
+{
+    char *path = find_executable("outside_worker");
+    return path != NULL ? path : worker_find("operations");
 }
 
 bool worker_start(worker *self, const char *path, const char *arguments, int input, bool supervised)

@@ -20,6 +20,9 @@ typedef struct worker_result {
 /* The executable of a target such as "operations", for g_free. Null when it is not there. */
 char *worker_find(const char *target);
 
+/* The "operations" target again, without sanitizers if it was built so too. */
+char *worker_find_for_program(void);
+
 /* Why a target may be missing, and what to do about it. */
 extern const char worker_missing_advice[];
 

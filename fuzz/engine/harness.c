@@ -130,6 +130,7 @@ void harness_run(const harness_target *target, const uint8_t *bytes, size_t coun
     /* A target with a check of its own has sized that check to scripts. */
     pacing_admit(target->watch == NULL && target->most_tasks == 0 && !fuzz_is_uniform() ? &chosen
                                                                                         : NULL);
+    fuzz_reward(0, 0); /* libFuzzer gives up on a target in which no input shows any feature */
     if (generated) {
         generated_play(&input, target, &chosen, pacing_deadline(&input));
         fuzz_forget_coverage();

@@ -105,3 +105,17 @@ endforeach()
 list(FILTER target_sources EXCLUDE REGEX "/examples/[^/]*$")
 list(TRANSFORM target_sources REPLACE ".*/(.*)\\.c$" "${RESLOT_FUZZER_FOLDER}/\\1")
 set_property(GLOBAL PROPERTY RESLOT_FUZZER_FILES ${target_sources})
+
+# Sanitizers see nothing of an outside program, and would take most of the time. So one is fuzzed
+# by the same target built plainly, where libFuzzer's archive is there to link. Rewards guide it.
+execute_process(COMMAND ${RESLOT_CLANG} -print-runtime-dir OUTPUT_VARIABLE runtime
+                OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+find_library(RESLOT_LIBFUZZER NAMES clang_rt.fuzzer-${CMAKE_SYSTEM_PROCESSOR} clang_rt.fuzzer
+             PATHS ${runtime} NO_DEFAULT_PATH)
+if(RESLOT_LIBFUZZER)
+  add_executable(outside_worker ${CMAKE_CURRENT_LIST_DIR}/operations_fuzzer.c)
+  set_target_properties(outside_worker PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${RESLOT_FUZZER_FOLDER})
+  target_link_libraries(outside_worker PRIVATE reslot_fuzz ${RESLOT_LIBFUZZER} stdc++ m)
+  add_dependencies(operations_fuzzer outside_worker)
+  set_property(GLOBAL APPEND PROPERTY RESLOT_FUZZER_FILES ${RESLOT_FUZZER_FOLDER}/outside_worker)
+endif()

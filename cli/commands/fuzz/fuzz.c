@@ -188,7 +188,8 @@ static cli_exit conclude(const cli_arguments *arguments, const campaign_plan *pl
 
 static cli_exit run_plan(const cli_arguments *arguments, campaign_plan plan, junit *suite)
 {
-    char *target = worker_find("operations");
+    char *target = subject_choice_is_builtin(&plan.given) ? worker_find("operations")
+                                                          : worker_find_for_program();
     if (target == NULL) {
         return cli_complain("operations_fuzzer is missing; %s", worker_missing_advice);
     }
