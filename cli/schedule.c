@@ -79,26 +79,36 @@ static int by_slot(const void *first, const void *second)
     return order != 0 ? order : (int)left->place.processor - (int)right->place.processor;
 }
 
-static void append_name(const cli_schedule *schedule, GString *table, const char *name)
+static void append_cell(GString *table, const char *cell, bool quoted, char after)
 {
-    char *cell = g_strconcat(guard_needed(name) ? "'" : "", name, NULL);
     const size_t length = strlen(cell), start = table->len;
-    /* Any separator is quoted, since a spreadsheet may split on another one than ours. */
-    if (strpbrk(cell, "\",;|\t\r\n ") == NULL) {
-        g_string_append(table, cell);
-    } else {
+    if (quoted) {
         g_string_set_size(table, start + csv_write(NULL, 0, cell, length));
         csv_write(table->str + start, table->len - start, cell, length);
+    } else {
+        g_string_append(table, cell);
     }
-    g_string_append_c(table, schedule->dialect.separator);
+    g_string_append_c(table, after);
+}
+
+static void append_name(GString *table, const char *name, char after)
+{
+    char *cell = g_strconcat(guard_needed(name) ? "'" : "", name, NULL);
+    /* Any separator is quoted, since a spreadsheet may split on another one than ours. */
+    append_cell(table, cell, strpbrk(cell, "\",;|\t\r\n ") != NULL, after);
     g_free(cell);
 }
 
 static void take_time(const cli_schedule *schedule, GString *table, char *time)
 {
     const cli_dialect dialect = schedule->dialect;
-    g_string_append(table, dialect.decimal_comma ? g_strdelimit(time, ".", ',') : time);
-    g_string_append_c(table, dialect.separator);
+    /* The points of 4.3.2026 are no decimal marks. */
+    char *point = strchr(strchr(time, ':') != NULL ? strchr(time, ':') : time, '.');
+    if (dialect.decimal_comma && point != NULL && point == strrchr(time, '.') &&
+        g_ascii_isdigit(point[1])) {
+        *point = ',';
+    }
+    append_cell(table, time, strchr(time, dialect.separator) != NULL, dialect.separator);
     g_free(time);
 }
 
@@ -108,14 +118,16 @@ static void append_row(const cli_schedule *schedule, GString *table, const sched
     mpq_t length;
     mpq_init(length);
     mpq_set_si(length, row->task.length, 1);
-    append_name(schedule, table, ORACLE_NAME(cli_input_names(input), row->id));
+    append_name(table, ORACLE_NAME(cli_input_names(input), row->id), schedule->dialect.separator);
     take_time(schedule, table, cli_input_time(input, row->task.start));
     take_time(schedule, table, cli_input_time(input, row->task.end));
     take_time(schedule, table, cli_input_duration(input, length));
     take_time(schedule, table,
               row->exact_slot != NULL ? cli_input_exact_time(input, row->exact_slot)
                                       : cli_input_time(input, row->place.slot));
-    g_string_append_printf(table, "%u\n", row->place.processor);
+    char *processor = cli_input_processor(input, row->place.processor);
+    append_name(table, processor, '\n');
+    g_free(processor);
     mpq_clear(length);
 }
 

@@ -1,5 +1,7 @@
 #include "cli/input/file.h"
 
+#include "cli/input/foreign.h"
+
 #include <string.h>
 
 /* What the first line that is neither blank nor a comment suggests. */
@@ -60,11 +62,14 @@ bool input_file_open(input_file *file, byte_source *source, file_hint hint,
                          .text = text_open(source, options->encoding),
                          .times = options->notation,
                          .names = oracle_names_new()};
+    if (!foreign_check(source, error)) {
+        return false;
+    }
     if (!open_either(file, source, hint, error)) {
         text_failed(file->text, error);
         return false;
     }
-    file->scale = file->table != NULL ? table_scale(file->table) : file->trace.scale;
+    file->scale = file->table != NULL ? table_reading_of(file->table)->scale : file->trace.scale;
     return true;
 }
 

@@ -2,6 +2,7 @@
 
 #include "cli/input/file.h"
 
+#include <stdlib.h>
 #include <sys/stat.h>
 
 struct cli_input {
@@ -38,6 +39,29 @@ static void tell_numbered_tasks(const cli_input *input)
         cli_complain("%s: note: no id column, so tasks are numbered from 1. To choose one, give "
                      "--columns id=TITLE",
                      input->name);
+    }
+}
+
+static const table_reading *reading_of(const cli_input *input)
+{
+    return input->file.table != NULL ? table_reading_of(input->file.table) : NULL;
+}
+
+const char *cli_input_note(const cli_input *input, size_t index)
+{
+    const table_reading *reading = reading_of(input);
+    if (reading == NULL || index > reading->notes->len) {
+        return NULL;
+    }
+    return index == 0 ? reading->columns : reading->notes->pdata[index - 1];
+}
+
+static void tell_reading(const cli_input *input)
+{
+    const table_reading *reading = reading_of(input);
+    for (size_t index = reading != NULL && reading->obvious; cli_input_note(input, index) != NULL;
+         index++) {
+        cli_complain("%s: note: %s", input->name, cli_input_note(input, index));
     }
 }
 
@@ -80,6 +104,7 @@ cli_input *cli_input_open(const char *path, const cli_arguments *arguments, cli_
             input_file_open(&input->file, input->source, hint_for(path, mode), &input->options,
                             &error)) {
             tell_guessed_encoding(input);
+            tell_reading(input);
             tell_numbered_tasks(input);
             return input;
         }
@@ -153,14 +178,56 @@ char *cli_input_duration(const cli_input *input, mpq_srcptr ticks)
     return text_of(input, ticks, notation_length_text);
 }
 
+const char *cli_input_processor_label(const cli_input *input, uint32_t processor)
+{
+    const table_reading *reading = reading_of(input);
+    return reading != NULL ? processors_label(&reading->processors, processor) : NULL;
+}
+
+const char *cli_input_processor_name(const cli_input *input, uint32_t processor)
+{
+    const char *label = cli_input_processor_label(input, processor);
+    return label != NULL && reading_of(input)->processors.named ? label : NULL;
+}
+
+uint32_t cli_input_processor_number(const cli_input *input, uint32_t processor)
+{
+    const char *label = cli_input_processor_label(input, processor);
+    return label == NULL || reading_of(input)->processors.named
+               ? processor
+               : (uint32_t)strtoul(label, NULL, 10);
+}
+
+char *cli_input_processor(const cli_input *input, uint32_t processor)
+{
+    const char *label = cli_input_processor_label(input, processor);
+    return label != NULL ? g_strdup(label) : g_strdup_printf("%u", processor);
+}
+
+static char *word_time(const void *input, oracle_time ticks)
+{
+    return cli_input_time(input, ticks);
+}
+
+static char *word_processor(const void *input, uint32_t processor)
+{
+    return cli_input_processor(input, processor);
+}
+
+void cli_input_word_referee(const cli_input *input, oracle_referee *referee)
+{
+    oracle_referee_word_times(referee, word_time, input);
+    oracle_referee_word_processors(referee, word_processor);
+}
+
 cli_dialect cli_input_dialect(const cli_input *input)
 {
     const input_file *file = &input->file;
     cli_dialect dialect = {.separator = ',',
                            .byte_order_mark = text_basis(file->text) >= DECODER_MARKED};
-    if (file->table != NULL && file->header.separator == ';') {
+    if (file->table != NULL && file->header.layout.separator == ';') {
         dialect.separator = ';';
-        dialect.decimal_comma = numeral_decimal_mark(&file->times.numbers) == ',';
+        dialect.decimal_comma = numeral_decimal_mark(&file->times.evidence.numbers) == ',';
     }
     return dialect;
 }
@@ -168,7 +235,7 @@ cli_dialect cli_input_dialect(const cli_input *input)
 cli_axis cli_input_axis(const cli_input *input, int32_t *zone_offset)
 {
     const notation *times = &input->file.times;
-    *zone_offset = times->style.clock.offset;
+    *zone_offset = reading_of(input) != NULL ? reading_of(input)->first_offset : 0;
     if (notation_is_numeric(times)) {
         return CLI_AXIS_NUMBERS;
     }

@@ -34,6 +34,22 @@ char *cli_input_time(const cli_input *input, oracle_time ticks);
 char *cli_input_exact_time(const cli_input *input, mpq_srcptr ticks);
 char *cli_input_duration(const cli_input *input, mpq_srcptr ticks);
 
+/* Has the referee give times and processors as the file does. It borrows the input. */
+void cli_input_word_referee(const cli_input *input, oracle_referee *referee);
+
+/* What the file calls a processor, for g_free: its name if it has one, and otherwise its number. */
+char *cli_input_processor(const cli_input *input, uint32_t processor);
+
+/* The same, but null for a processor that the file numbers from 0, or does not have. */
+const char *cli_input_processor_label(const cli_input *input, uint32_t processor);
+
+/* The two apart. A table may number its processors from 1, and the name is null if it has none. */
+uint32_t cli_input_processor_number(const cli_input *input, uint32_t processor);
+const char *cli_input_processor_name(const cli_input *input, uint32_t processor);
+
+/* Which columns were read as what, and then what else was assumed. Null past the last. */
+const char *cli_input_note(const cli_input *input, size_t index);
+
 /* How to write a table that the user's spreadsheet opens as it did the input. */
 typedef struct cli_dialect {
     char separator;

@@ -219,6 +219,14 @@ bool text_read_line(text_stream *text, GString *line)
     return line->len > 0 && !ferror(text->file);
 }
 
+bool text_is_blank(const char *text)
+{
+    while (!g_ascii_isgraph(*text) && is_blank(g_utf8_get_char(text))) {
+        text = g_utf8_next_char(text);
+    }
+    return *text == '\0';
+}
+
 char *text_trim(char *text)
 {
     while (!g_ascii_isgraph(*text) && is_blank(g_utf8_get_char(text))) {

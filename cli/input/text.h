@@ -24,6 +24,8 @@ decoder_basis text_basis(const text_stream *text);
 /* Sets `line`, with its LF if any. A line over ORACLE_LINE_MAX is cut a few bytes past it. */
 bool text_read_line(text_stream *text, GString *line);
 
+bool text_is_blank(const char *text);
+
 /* Strips spaces of every kind from both ends of valid UTF-8, in place. */
 char *text_trim(char *text);
 

@@ -33,7 +33,7 @@ static bool explain_overflow(const tick_finder *finder, uint64_t line, oracle_er
         return fault_at(error, line, "a time or length is beyond the limit of %" PRId64,
                         ORACLE_TIME_MAX);
     }
-    char finest[sizeof "line 18446744073709551615"] = "--length";
+    char finest[sizeof "line 18446744073709551615"] = "the command line";
     if (finder->finest_line != 0) {
         g_snprintf(finest, sizeof finest, "line %" PRIu64, finder->finest_line);
     }

@@ -2,7 +2,7 @@
 #ifndef CLI_INPUT_TRACE_INPUT_H
 #define CLI_INPUT_TRACE_INPUT_H
 
-#include "cli/input/options.h"
+#include "cli/input/preamble.h"
 #include "cli/input/text.h"
 
 typedef struct trace_input {
@@ -11,6 +11,12 @@ typedef struct trace_input {
     oracle_scale scale;
     oracle_time stated_length; /* by --length, or 0 */
     oracle_time own_length;    /* of the episode, as the trace has it */
+
+    /* The flags' statements follow the episode's own settings, and its first operation waits. */
+    preamble preamble;
+    enum { TRACE_OPERATING, TRACE_SETTING, TRACE_HOLDING } stage;
+    oracle_statement held;
+    oracle_read held_result;
 } trace_input;
 
 /* Borrows all. Checks every line first, unless it is `live`. Clear `trace` either way. */

@@ -6,6 +6,20 @@
 
 static json_t *decimal_string(int64_t value) { return json_sprintf("%" PRId64, value); }
 
+/* How the table was read, and what it calls its processors if not 0, 1 and so on. */
+static void describe_input(report_playback *playback, const cli_input *input)
+{
+    for (size_t index = 0; cli_input_note(input, index) != NULL; index++) {
+        playback_note(playback, "%s: %s.", index == 0 ? "Columns" : "Note",
+                      cli_input_note(input, index));
+    }
+    json_t *labels = json_array();
+    for (uint32_t processor = 0; cli_input_processor_label(input, processor) != NULL; processor++) {
+        json_array_append_new(labels, playback_text(cli_input_processor_label(input, processor)));
+    }
+    json_object_set_new(playback->summary, "labels", labels);
+}
+
 void playback_init(report_playback *playback, const char *label, const oracle_names *names,
                    oracle_scale scale, const cli_input *input)
 {
@@ -18,6 +32,9 @@ void playback_init(report_playback *playback, const char *label, const oracle_na
     playback->summary = json_pack("{so s[] s{ss so si}}", "label", playback_text(label), "notes",
                                   "axis", "kind", axis_names[axis], "ticksPerUnit",
                                   decimal_string(scale.ticks_per_unit), "offset", offset);
+    if (input != NULL) {
+        describe_input(playback, input);
+    }
 }
 
 void playback_clear(report_playback *playback)

@@ -17,7 +17,8 @@ static input_options options_from(uint8_t choice)
                              .processors = (choice & 8) != 0 ? 2 : 0,
                              .most_tasks = INPUT_MOST_TASKS};
     options.notation.number_unit = (choice & 16) != 0 ? unit_named("s", 1) : NULL;
-    options.notation.dates.stated = (choice & 32) != 0 ? DATE_DAY_FIRST : DATE_ORDER_UNKNOWN;
+    options.notation.evidence.dates.stated =
+        (choice & 32) != 0 ? DATE_DAY_FIRST : DATE_ORDER_UNKNOWN;
     if ((choice & 0xc0) == 0xc0) {
         column_choice_parse(&options.columns, "1,2,3", &(oracle_error){0});
     }
@@ -27,8 +28,8 @@ static input_options options_from(uint8_t choice)
 static void check_round_trip(const input_file *file, const oracle_task *task)
 {
     notation times = file->times;
-    times.numbers = (number_style){.stated = '.'};
-    times.dates.stated =
+    times.evidence.numbers = (number_style){.stated = '.'};
+    times.evidence.dates.stated =
         times.style.date.order == DATE_MONTH_FIRST ? DATE_MONTH_FIRST : DATE_DAY_FIRST;
     mpq_t value, again;
     mpq_inits(value, again, NULL);
@@ -46,7 +47,12 @@ static void check_round_trip(const input_file *file, const oracle_task *task)
     const bool may_fail = times.style.clock.zone[0] != '\0' || file->options->latest_start ||
                           file->header.columns.end_meaning != END_OF_WINDOW ||
                           strlen(text) > ORACLE_NUMBER_MAX;
-    const bool read = notation_read_time(&times, text, again, &error);
+    moment time;
+    moment_init(&time);
+    const bool read = moment_parse(&time, text, &times.evidence, &error) &&
+                      notation_accept(&times, &time, again, &error);
+    moment_clear(&time);
+    seconds_add(again, -times.origin);
     FUZZ_REQUIRE(read ? mpq_equal(value, again) : may_fail, "notation", "'%s' reads back as %s",
                  text, read ? "another time" : error.cause);
     g_free(text);

@@ -51,6 +51,11 @@ void oracle_referee_limit_ratio(oracle_referee *referee, oracle_ratio most)
     referee->most_ratio = most;
 }
 
+void oracle_referee_word_processors(oracle_referee *referee, oracle_processor_words *words)
+{
+    referee->processor_words = words;
+}
+
 void oracle_referee_word_times(oracle_referee *referee, oracle_time_words *words,
                                const void *context)
 {

@@ -19,7 +19,8 @@ struct oracle_referee {
     bool waives_refusals, waives_live;
     oracle_ratio most_ratio; /* all zero for none */
     size_t fewest;
-    oracle_time_words *words; /* null for plain numbers */
+    oracle_time_words *words;                /* null for plain numbers */
+    oracle_processor_words *processor_words; /* the same */
     const void *words_context;
     uint64_t tested[ORACLE_PROPERTY_COUNT];
     GArray *obstacles;    /* of oracle_id: the last set found */

@@ -79,7 +79,12 @@ phrase oracle_say_place(const oracle_referee *referee, oracle_place place)
     if (referee->precondition.processors == 1 && place.processor == 0) {
         g_strlcpy(said.text, slot, sizeof said.text);
     } else {
-        g_snprintf(said.text, sizeof said.text, "%s on processor %" PRIu32, slot, place.processor);
+        char *processor = referee->processor_words != NULL
+                              ? referee->processor_words(referee->words_context, place.processor)
+                              : g_strdup_printf("%" PRIu32, place.processor);
+        g_snprintf(said.text, sizeof said.text, "%s on processor %s", slot, processor);
+        drop_broken_end(said.text);
+        g_free(processor);
     }
     free(slot);
     return said;

@@ -12,6 +12,16 @@ typedef struct example {
 
 typedef bool reader(notation *self, const char *text, mpq_ptr value, oracle_error *error);
 
+static bool read_time(notation *self, const char *text, mpq_ptr value, oracle_error *error)
+{
+    moment time;
+    moment_init(&time);
+    const bool good = moment_parse(&time, text, &self->evidence, error) &&
+                      notation_accept(self, &time, value, error);
+    moment_clear(&time);
+    return good;
+}
+
 static void expect_values(reader *read, notation known, const example *examples)
 {
     mpq_t value;
@@ -19,7 +29,7 @@ static void expect_values(reader *read, notation known, const example *examples)
     for (const example *next = examples; next->text != NULL; next++) {
         notation times = known;
         oracle_error result = {0};
-        notation_observe(&times, next->text, 9);
+        moment_observe(&times.evidence, next->text, 9);
         const bool good = read(&times, next->text, value, &result);
         if (good) {
             gmp_snprintf(result.cause, sizeof result.cause, "%Qd", value);
@@ -32,12 +42,12 @@ static void expect_values(reader *read, notation known, const example *examples)
 }
 
 #define EXPECT_TIMES(known, ...)                                                                   \
-    expect_values(notation_read_time, known, (const example[]){__VA_ARGS__, {0}})
+    expect_values(read_time, known, (const example[]){__VA_ARGS__, {0}})
 
 static notation having_seen(const char *text)
 {
     notation times = {0};
-    notation_observe(&times, text, 2);
+    moment_observe(&times.evidence, text, 2);
     return times;
 }
 
@@ -56,8 +66,9 @@ Test(notation, one_clear_number_settles_the_others)
 {
     EXPECT_TIMES(having_seen("2,5"), {"1,250", "5/4"}, {"1.250", "1250"}, {"3.5", "in doubt"});
     EXPECT_TIMES(having_seen("2.5"), {"1,250", "1250"}, {"1.250", "5/4"});
-    EXPECT_TIMES((notation){.numbers.semicolons = true}, {"1.250", "is ambiguous"});
-    EXPECT_TIMES((notation){.numbers.stated = ','}, {"1,250", "5/4"}, {"3.5", "decimal comma"});
+    EXPECT_TIMES((notation){.evidence.numbers.semicolons = true}, {"1.250", "is ambiguous"});
+    EXPECT_TIMES((notation){.evidence.numbers.stated = ','}, {"1,250", "5/4"},
+                 {"3.5", "decimal comma"});
 }
 
 Test(notation, clock_times)
@@ -66,7 +77,9 @@ Test(notation, clock_times)
                  {"25:10", "90600"}, {"12:00 AM", "0"}, {"12:30pm", "45000"},
                  {"1:00 p.m.", "46800"}, {"10:00+01:00", "32400"}, {"0:00 + 1/3s", "1/3"},
                  {"9:60", "from 00 to 59"}, {"9:5", "no clock time"}, {"13:00 PM", "from 1 to 12"},
-                 {"9:15 CET", "zone"}, {"9:15.5", "zone"});
+                 {"9:15 CET", "zone"}, {"9am", "32400"}, {"12 PM", "43200"}, {"9.30pm", "77400"},
+                 {"9h15", "33300"}, {"9 h 15", "33300"}, {"1-01:05", "90300"},
+                 {"13pm", "from 1 to 12"}, {"9:15.5", "zone"});
 }
 
 Test(notation, dates)
@@ -77,7 +90,16 @@ Test(notation, dates)
                  {"29.02.2000 12:00 UTC", "951825600"}, {"2/29/2000 12:00 PM", "951825600"},
                  {"1970-01-01T00:00:00.000000001", "1/1000000000"}, {"1900-02-29", "no date"},
                  {"2026-13-01", "no date"}, {"2026-01-01T24:01", "ends at 24:00"},
-                 {"03/04/2026", "is ambiguous"}, {"13/04/26", "four-digit year"});
+                 {"Jan 2, 1970 1:00 AM", "90000"}, {"2-Jan-1970", "86400"},
+                 {"Friday, January 2nd, 1970 at 1am", "90000"}, {"02JAN1970", "86400"},
+                 {"1970-Jan-02", "86400"}, {"Mon 2 Jan 1970", "is a Friday"},
+                 {"2-Jan-70", "four-digit year"}, {"Tue 1:00", "90000"}, {"day 2", "172800"},
+                 {"1970-01-02 01:00 Europe/Paris", "86400"},
+                 {"1970-01-02T01:00+01:00[Europe/Paris]", "86400"},
+                 {"2026-03-29 02:30 Europe/Paris", "does not exist"},
+                 {"2026-10-25 02:30 Europe/Paris", "occurs twice"},
+                 {"2026-01-01 9:00 Mars/Phobos", "database"}, {"03/04/2026", "is ambiguous"},
+                 {"13/04/26", "four-digit year"});
     EXPECT_TIMES(having_seen("13/01/1970"), {"02/01/1970", "86400"}, {"01/14/1970", "in doubt"});
     EXPECT_TIMES(having_seen("01/13/1970"), {"01/02/1970", "86400"});
 }
@@ -95,7 +117,12 @@ Test(notation, lengths)
                                        {"250ms", "1/4"},
                                        {"1/3s", "1/3"},
                                        {"30", "has no unit"},
-                                       {"1h30", "not a length"},
+                                       {"1h30", "5400"},
+                                       {"1m30", "90"},
+                                       {"1h3", "not a length"},
+                                       {"1-01:05:06", "90306"},
+                                       {"1 day, 2:00:00", "93600"},
+                                       {"0 days 00:30:00", "1800"},
                                        {"P1M", "months"},
                                        {"0m", "than zero"},
                                        {"5m5m", "not a length"},
@@ -118,20 +145,27 @@ Test(notation, writes_as_the_user_did_and_reads_that_back)
                                          "2026-03-04 09:15:00-05:00",
                                          "20260304T091500",
                                          "4.3.2026 9:15",
-                                         "12/31/1969 11:59 PM"};
+                                         "12/31/1969 11:59 PM",
+                                         "9am",
+                                         "9h15",
+                                         "Mar 4, 2026 9:15 AM",
+                                         "04-Mar-2026 09:15",
+                                         "4 March 2026",
+                                         "Sat 9:15",
+                                         "day 1 09:15"};
     dice rolls = test_dice();
     mpq_t value, step, again;
     mpq_inits(value, step, again, NULL);
     for (size_t index = 0; index < G_N_ELEMENTS(models); index++) {
         notation times = having_seen(models[index]);
         oracle_error error = {0};
-        cr_assert(notation_read_time(&times, models[index], value, &error), "%s", error.cause);
+        cr_assert(read_time(&times, models[index], value, &error), "%s", error.cause);
         for (int round = 0; round < 200; round++) {
             char *text = notation_time_text(&times, value);
             notation copy = times;
             cr_assert(round > 0 || g_str_equal(text, models[index]), "%s became %s", models[index],
                       text);
-            cr_assert(notation_read_time(&copy, text, again, &error), "%s %s", text, error.cause);
+            cr_assert(read_time(&copy, text, again, &error), "%s %s", text, error.cause);
             cr_assert(mpq_equal(value, again), "%s reads back as another time", text);
             g_free(text);
             mpq_set_ui(step, dice_below(&rolls, 20000), 1 + dice_below(&rolls, 6));

@@ -52,6 +52,7 @@ static size_t referee(cli_trial *trial, subject *played, const GArray *statement
 {
     player game;
     player_init(&game, played, cli_input_names(input), cli_input_scale(input), PLAY_CHECKED);
+    cli_input_word_referee(input, game.referee);
     cli_recording *recording = cli_report_record(report, played->name, &game, input);
     GArray *tally = g_array_new(FALSE, TRUE, sizeof(uint64_t));
     size_t count = 0;

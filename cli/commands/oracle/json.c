@@ -44,7 +44,12 @@ static void put_place(const task_list *list, size_t task, char *slot, uint32_t p
     put(",\"slot\":");
     put_string(slot);
     put(",\"processor\":");
-    put_digits(processor);
+    put_digits(cli_input_processor_number(list->input, processor));
+    const char *name = cli_input_processor_name(list->input, processor);
+    if (name != NULL) {
+        put(",\"processor_name\":");
+        put_string(name);
+    }
     put("}");
     g_free(slot);
 }

@@ -58,7 +58,9 @@ static void say_place(const task_list *list, size_t task, const char *verb, char
                       uint32_t processor)
 {
     if (list->instance.processors > 1) {
-        cli_say("  %s %s %s on processor %u", TASK_NAME(list, task), verb, slot, processor);
+        char *label = cli_input_processor(list->input, processor);
+        cli_say("  %s %s %s on processor %s", TASK_NAME(list, task), verb, slot, label);
+        g_free(label);
     } else {
         cli_say("  %s %s %s", TASK_NAME(list, task), verb, slot);
     }

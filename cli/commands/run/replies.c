@@ -9,7 +9,13 @@ static void add_place(const reply_printer *printer, json_t *object, oracle_place
 {
     json_object_set_new_nocheck(object, "slot",
                                 cli_json_take(cli_input_time(printer->input, place.slot)));
-    json_object_set_new_nocheck(object, "processor", json_integer(place.processor));
+    json_object_set_new_nocheck(
+        object, "processor",
+        json_integer(cli_input_processor_number(printer->input, place.processor)));
+    const char *name = cli_input_processor_name(printer->input, place.processor);
+    if (name != NULL) {
+        json_object_set_new(object, "processor_name", json_string(name));
+    }
 }
 
 static json_t *json_places(const reply_printer *printer, const oracle_allocation *places,
@@ -53,7 +59,9 @@ static void append_place(const reply_printer *printer, GString *line, oracle_pla
 {
     append_time(printer, line, place.slot);
     if (printer->episode.processors > 1) {
-        g_string_append_printf(line, " on %" PRIu32, place.processor);
+        char *processor = cli_input_processor(printer->input, place.processor);
+        g_string_append_printf(line, " on %s", processor);
+        g_free(processor);
     }
 }
 

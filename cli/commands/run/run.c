@@ -124,11 +124,6 @@ static cli_exit play_and_report(run *self, const cli_arguments *arguments)
     return ok ? cli_exit_for(self->player.outcome.verdict.ruling) : CLI_BAD_INPUT;
 }
 
-static char *word_time(const void *input, oracle_time ticks)
-{
-    return cli_input_time(input, ticks);
-}
-
 static cli_exit run_file(const cli_arguments *arguments)
 {
     const play_mode mode = cli_has(arguments, "no-check") ? PLAY_UNCHECKED : PLAY_CHECKED;
@@ -154,7 +149,7 @@ static cli_exit run_file(const cli_arguments *arguments)
     player_init(&self.player, played, cli_input_names(self.input), cli_input_scale(self.input),
                 mode);
     if (self.player.referee != NULL) {
-        oracle_referee_word_times(self.player.referee, word_time, self.input);
+        cli_input_word_referee(self.input, self.player.referee);
     }
     const cli_exit status = play_and_report(&self, arguments);
     player_clear(&self.player);

@@ -1,43 +1,91 @@
 #include "cli/input/notation/clock.h"
 
 #include "cli/input/notation/numeral.h"
+#include "cli/input/notation/zone.h"
 
 #include <string.h>
 
-enum { HALF_DAY = 12, HOURS_PER_DAY = 24, MOST_HOUR_DIGITS = 6 };
+enum { HALF_DAY = 12, MOST_HOUR_DIGITS = 6, MOST_DAY_DIGITS = 4 };
 
 typedef struct clock_face {
     uint32_t hour, minute, second;
 } clock_face;
 
-size_t clock_read_digits(const char **text, size_t most, uint32_t *value)
+static bool skip_meridiem(const char **text, bool *afternoon)
 {
-    size_t count = 0;
-    for (*value = 0; count < most && g_ascii_isdigit(**text); count++) {
-        *value = *value * 10 + (uint32_t)(*(*text)++ - '0');
-    }
-    return count;
+    const char *next = *text + (**text == ' ');
+    *afternoon = scan_skip(&next, "pm") || scan_skip(&next, "p.m.");
+    const bool found = *afternoon || scan_skip(&next, "am") || scan_skip(&next, "a.m.");
+    *text = found ? next : *text;
+    return found;
 }
 
-static bool skip(const char **text, const char *word)
+static bool meridiem_follows(const char *text)
 {
-    const bool found = g_ascii_strncasecmp(*text, word, strlen(word)) == 0;
-    *text += found ? strlen(word) : 0;
-    return found;
+    bool afternoon = false;
+    return skip_meridiem(&text, &afternoon) && !g_ascii_islower(*text);
+}
+
+bool clock_has_meridiem(const char *text)
+{
+    if (strpbrk(text, "mM") == NULL) {
+        return false;
+    }
+    while (*text != '\0' && !(g_ascii_isdigit(*text) && meridiem_follows(text + 1))) {
+        text++;
+    }
+    return *text != '\0';
+}
+
+static bool skip_letter(const char **text)
+{
+    return scan_skip(text, " h ") || scan_skip(text, "h");
+}
+
+/* These two take what follows the first digits. 9.30 alone could be a number, but not 9.30am. */
+static bool is_dotted(const char *rest)
+{
+    return *rest == '.' && strspn(rest + 1, DIGITS) == 2 && meridiem_follows(rest + 3);
+}
+
+static bool counts_days(const char *rest)
+{
+    return *rest == '-' && g_ascii_isdigit(rest[1]) && rest[1 + strspn(rest + 1, DIGITS)] == ':';
+}
+
+bool clock_plausible(const char *text)
+{
+    const char *rest = text + strspn(text, DIGITS);
+    if (*rest == ':' || rest == text) {
+        return *rest == ':';
+    }
+    return meridiem_follows(rest) || is_dotted(rest) || counts_days(rest) ||
+           (skip_letter(&rest) && strspn(rest, DIGITS) == 2 && strchr(":+-Z", rest[2]) != NULL);
 }
 
 static bool read_face(const char **text, clock_range range, clock_face *face, clock_style *style)
 {
-    style->compact = range == CLOCK_AFTER_DATE && (*text)[strspn(*text, "0123456789")] != ':';
-    const size_t digits =
-        clock_read_digits(text, style->compact ? 2 : MOST_HOUR_DIGITS, &face->hour);
-    style->short_hour = digits == 1;
-    if (digits == 0 || !(style->compact || skip(text, ":")) ||
-        clock_read_digits(text, 2, &face->minute) != 2) {
+    const size_t leading = strspn(*text, DIGITS);
+    const char *rest = *text + leading;
+    const bool dotted = is_dotted(rest);
+    style->hour_alone = leading <= 2 && meridiem_follows(rest);
+    style->letter = skip_letter(&rest);
+    style->compact = range == CLOCK_AFTER_DATE && *rest != ':' && !dotted && !style->letter &&
+                     !style->hour_alone;
+    const size_t digits = scan_digits(text, style->compact ? 2 : MOST_HOUR_DIGITS, &face->hour);
+    style->short_hour = digits == 1 || style->hour_alone;
+    if (digits == 0 || !(style->compact || style->hour_alone || skip_letter(text) ||
+                         scan_skip(text, dotted ? "." : ":"))) {
         return false;
     }
-    style->seconds = style->compact ? g_ascii_isdigit(**text) : skip(text, ":");
-    return !style->seconds || clock_read_digits(text, 2, &face->second) == 2;
+    if (style->hour_alone || (style->letter && !g_ascii_isdigit(**text))) {
+        return true;
+    }
+    if (scan_digits(text, 2, &face->minute) != 2) {
+        return false;
+    }
+    style->seconds = style->compact ? g_ascii_isdigit(**text) : scan_skip(text, ":");
+    return !style->seconds || scan_digits(text, 2, &face->second) == 2;
 }
 
 static void read_fraction(const char **text, mpq_ptr fraction, clock_style *style)
@@ -55,9 +103,9 @@ static void read_fraction(const char **text, mpq_ptr fraction, clock_style *styl
 
 static bool read_meridiem(const char **text, clock_face *face, clock_style *style)
 {
-    const char *next = *text + (**text == ' ');
-    const bool afternoon = skip(&next, "pm") || skip(&next, "p.m.");
-    if (!afternoon && !skip(&next, "am") && !skip(&next, "a.m.")) {
+    const char *next = *text;
+    bool afternoon = false;
+    if (!skip_meridiem(&next, &afternoon)) {
         return true;
     }
     g_strlcpy(style->meridiem, *text, (size_t)(next - *text) + 1);
@@ -71,28 +119,18 @@ static bool read_meridiem(const char **text, clock_face *face, clock_style *styl
 static bool read_zone(const char *text, clock_style *style)
 {
     g_strlcpy(style->zone, text, sizeof style->zone);
-    const char *next = text + (*text == ' ');
-    if (*text == '\0' || skip(&next, "Z")) {
-        return *next == '\0';
-    }
-    if ((skip(&next, "UTC") || skip(&next, "GMT")) && *next == '\0') {
-        return true;
-    }
-    const bool west = skip(&next, "-");
-    uint32_t hours = 0, minutes = 0;
-    if (!(west || skip(&next, "+")) || clock_read_digits(&next, 2, &hours) == 0 ||
-        ((skip(&next, ":") || *next != '\0') && clock_read_digits(&next, 2, &minutes) != 2)) {
-        return false;
-    }
-    style->offset = (int32_t)(hours * SECONDS_PER_HOUR + minutes * SECONDS_PER_MINUTE);
-    style->offset *= west ? -1 : 1;
-    return *next == '\0' && hours < HOURS_PER_DAY && minutes < SECONDS_PER_MINUTE;
+    return *text == '\0' || zone_parse_offset(text + (*text == ' '), &style->offset);
 }
 
 bool clock_parse(const char *text, clock_range range, mpq_ptr seconds, clock_style *style,
                  oracle_error *error)
 {
     clock_face face = {0};
+    uint32_t days = 0;
+    if (range == CLOCK_ANY_HOUR && counts_days(text + strspn(text, DIGITS)) &&
+        scan_digits(&text, MOST_DAY_DIGITS, &days) > 0) {
+        scan_skip(&text, "-");
+    }
     if (!read_face(&text, range, &face, style)) {
         return fault_set(error, "has no clock time such as 9:15 or 09:15:30");
     }
@@ -101,13 +139,15 @@ bool clock_parse(const char *text, clock_range range, mpq_ptr seconds, clock_sty
         return fault_set(error, "has AM or PM, so its hour must be from 1 to 12");
     }
     if (!read_zone(text, style)) {
-        return fault_set(error, "goes on after the time, and not with a zone such as Z or +01:00");
+        return fault_set(
+            error, "goes on after the time, and not with a zone such as Z, +01:00 or Europe/Paris");
     }
     if (face.minute >= SECONDS_PER_MINUTE || face.second >= SECONDS_PER_MINUTE) {
         return fault_set(error, "is no time: minutes and seconds run from 00 to 59");
     }
-    const unsigned long whole = (unsigned long)face.hour * SECONDS_PER_HOUR +
-                                face.minute * SECONDS_PER_MINUTE + face.second;
+    const unsigned long whole =
+        (unsigned long)(days * HOURS_PER_DAY + face.hour) * SECONDS_PER_HOUR +
+        face.minute * SECONDS_PER_MINUTE + face.second;
     mpz_addmul_ui(mpq_numref(seconds), mpq_denref(seconds), whole);
     return range == CLOCK_ANY_HOUR || mpq_cmp_ui(seconds, SECONDS_PER_DAY, 1) <= 0 ||
            fault_set(error, "is no time: a day ends at 24:00");
@@ -127,10 +167,14 @@ static void append_face(GString *text, unsigned long whole, const char *decimals
     const unsigned long hour = whole / SECONDS_PER_HOUR, second = whole % SECONDS_PER_MINUTE;
     const bool twelve_hours = style->meridiem[0] != '\0' && hour < HOURS_PER_DAY;
     const char *colon = style->compact ? "" : ":";
-    g_string_append_printf(text, "%0*lu%s%02lu", style->short_hour && !style->compact ? 1 : 2,
-                           twelve_hours ? (hour + HALF_DAY - 1) % HALF_DAY + 1 : hour, colon,
-                           whole % SECONDS_PER_HOUR / SECONDS_PER_MINUTE);
-    if (style->seconds || second != 0 || *decimals != '\0') {
+    const unsigned long minute = whole % SECONDS_PER_HOUR / SECONDS_PER_MINUTE;
+    const bool seconds = style->seconds || second != 0 || *decimals != '\0';
+    g_string_append_printf(text, "%0*lu", style->short_hour && !style->compact ? 1 : 2,
+                           twelve_hours ? (hour + HALF_DAY - 1) % HALF_DAY + 1 : hour);
+    if (!(style->hour_alone && twelve_hours) || minute != 0 || seconds) {
+        g_string_append_printf(text, "%s%02lu", style->letter ? "h" : colon, minute);
+    }
+    if (seconds) {
         g_string_append_printf(text, "%s%02lu", colon, second);
     }
     if (style->decimals > 0 || *decimals != '\0') {

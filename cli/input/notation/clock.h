@@ -1,14 +1,14 @@
-/* Times of day: 9:15, 09:15:30.25, 9:15 PM, 09:15Z and 09:15+05:30. Values are in seconds. */
+/* Times of day: 9:15, 09:15:30.25, 9:15 PM, 9am, 9h15 and 09:15+05:30. Values are in seconds. */
 #ifndef CLI_INPUT_CLOCK_H
 #define CLI_INPUT_CLOCK_H
 
-#include "cli/input/fault.h"
-
-enum { SECONDS_PER_MINUTE = 60, SECONDS_PER_HOUR = 3600, SECONDS_PER_DAY = 86400 };
+#include "cli/input/notation/scan.h"
 
 typedef struct clock_style {
     bool short_hour; /* 9:15 */
     bool compact;    /* 091530 */
+    bool letter;     /* 9h15 */
+    bool hour_alone; /* 9am */
     bool seconds;
     size_t decimals;
     char meridiem[8]; /* as written, with any space before it; empty for 24 hours */
@@ -17,9 +17,15 @@ typedef struct clock_style {
 } clock_style;
 
 typedef enum clock_range {
-    CLOCK_ANY_HOUR,  /* timetables write 25:10 for ten past one the next night */
+    CLOCK_ANY_HOUR,  /* for ten past one the next night, 25:10 or Slurm's 1-01:10 */
     CLOCK_AFTER_DATE /* up to 24:00, and the colons may be left out */
 } clock_range;
+
+/* Does `text` start as a clock time does? 9h does not, since it is also nine hours. */
+bool clock_plausible(const char *text);
+
+/* Is AM or PM written after a digit anywhere in `text`? */
+bool clock_has_meridiem(const char *text);
 
 /* `seconds` counts from midnight in the time's own zone. `style` must be all zero before. */
 bool clock_parse(const char *text, clock_range range, mpq_ptr seconds, clock_style *style,
@@ -27,8 +33,5 @@ bool clock_parse(const char *text, clock_range range, mpq_ptr seconds, clock_sty
 
 /* `seconds` is not negative. A part that no decimal can hold follows as " + 1/3s". */
 void clock_append(GString *text, mpq_srcptr seconds, const clock_style *style);
-
-/* Reads up to `most` digits, and returns how many there were. */
-size_t clock_read_digits(const char **text, size_t most, uint32_t *value);
 
 #endif

@@ -67,6 +67,11 @@ static bool read_term(const char **text, const number_style *style, mpq_ptr seco
     /* The T of P1DT2H is no part of a unit, but the t of "minute" is. */
     const time_unit *found = unit_named(name, word);
     found = found == NULL && letters + 1 == word ? unit_named(name, letters) : found;
+    /* The 30 of 1h30 is in the next unit down. */
+    if ((*unit == &units[HOUR] || *unit == &units[MINUTE]) && strspn(*text, DIGITS) == 2 &&
+        (*text)[2] == '\0' && **text < '6') {
+        found = *unit + 1;
+    }
     if (digits == 0 || digits > ORACLE_NUMBER_MAX || found == NULL ||
         (*unit != NULL && found <= *unit)) {
         return not_a_duration(error);
@@ -82,14 +87,29 @@ static bool read_term(const char **text, const number_style *style, mpq_ptr seco
     return true;
 }
 
+/* Python and pandas put the days first: "1 day, 2:00:00" and "0 days 00:30:00". */
+static bool read_clock_face(const char *text, mpq_ptr seconds, oracle_error *error)
+{
+    enum { MOST_DAY_DIGITS = 6 };
+    const char *rest = text;
+    uint32_t days = 0;
+    const bool has_days = scan_digits(&rest, MOST_DAY_DIGITS, &days) > 0 &&
+                          (scan_skip(&rest, " days") || scan_skip(&rest, " day"));
+    clock_style clock = {0};
+    if (!clock_parse(has_days ? rest + strspn(rest, ", ") : text, CLOCK_ANY_HOUR, seconds, &clock,
+                     error)) {
+        return false;
+    }
+    seconds_add(seconds, has_days ? (int64_t)days * SECONDS_PER_DAY : 0);
+    return (clock.meridiem[0] == '\0' && clock.zone[0] == '\0') || not_a_duration(error);
+}
+
 bool duration_parse(const char *text, const number_style *style, mpq_ptr seconds,
                     const time_unit **unit, oracle_error *error)
 {
     *unit = NULL;
     if (strchr(text, ':') != NULL) {
-        clock_style clock = {0};
-        return clock_parse(text, CLOCK_ANY_HOUR, seconds, &clock, error) &&
-               ((clock.meridiem[0] == '\0' && clock.zone[0] == '\0') || not_a_duration(error));
+        return read_clock_face(text, seconds, error);
     }
     if (g_ascii_toupper(*text) == 'P') {
         if (strcspn(text, "Mm") < strcspn(text, "Tt")) {

@@ -1,4 +1,4 @@
-/* Lengths of time with units: 90s, 1.5 hours, 1h30m, 1:30 and PT1H30M. Values are in seconds. */
+/* Lengths of time with units: 90s, 1.5 hours, 1h30, 1:30, 1-01:05:06 and PT1H30M, in seconds. */
 #ifndef CLI_INPUT_DURATION_H
 #define CLI_INPUT_DURATION_H
 

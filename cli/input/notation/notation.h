@@ -5,34 +5,20 @@
 #ifndef CLI_INPUT_NOTATION_H
 #define CLI_INPUT_NOTATION_H
 
-#include "cli/input/notation/clock.h"
-#include "cli/input/notation/date.h"
-#include "cli/input/notation/duration.h"
-
-typedef enum time_kind { TIME_UNSEEN, TIME_NUMBER, TIME_ELAPSED, TIME_CLOCK, TIME_DATE } time_kind;
-
-typedef struct time_style {
-    time_kind kind;
-    const time_unit *unit; /* ELAPSED */
-    clock_style clock;     /* CLOCK, DATE */
-    date_style date;       /* DATE */
-    char joiner;           /* between date and time; zero for a date alone */
-} time_style;
+#include "cli/input/notation/moment.h"
 
 /* All zero is a file of which nothing is known. */
 typedef struct notation {
-    number_style numbers;
-    date_evidence dates;
+    time_evidence evidence;
     time_style style;
     const time_unit *number_unit; /* what 1 means in a time that is a number; null if unknown */
     const time_unit *length_unit; /* the one that lengths were written in */
+    GTimeZone *zone;              /* of answers; null to keep the offset of the first time */
+    int32_t origin; /* writing adds these seconds, by which a grid shifted all times */
 } notation;
 
-/* Show it every time and length of the file first: one value can settle what another means. */
-void notation_observe(notation *self, const char *text, uint64_t line);
-
-/* Fails for a time of another kind than those before it. */
-bool notation_read_time(notation *self, const char *text, mpq_ptr value, oracle_error *error);
+/* Fails for a time of another kind than those before it, or that its zone skips or repeats. */
+bool notation_accept(notation *self, const moment *time, mpq_ptr value, oracle_error *error);
 
 /* After the first time. `bare_unit` is what 1 means here, or null if the same as in times. */
 bool notation_read_length(notation *self, const char *text, const time_unit *bare_unit,
@@ -42,6 +28,9 @@ bool notation_read_length(notation *self, const char *text, const time_unit *bar
 bool notation_read_option(notation *self, const char *text, mpq_ptr value, oracle_error *error);
 
 bool notation_is_numeric(const notation *self);
+
+/* The seconds by which the clock of the answers is ahead of `value`. */
+int32_t notation_offset_at(const notation *self, mpq_srcptr value);
 
 /* Exact, and read back as the same value. The caller frees the text with g_free. */
 char *notation_time_text(const notation *self, mpq_srcptr value);

@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define DIGITS "0123456789"
-
 enum { GROUP = 3, MOST_EXPONENT = 40 };
 
 /* The ways to read the digits and marks that start a number. */

@@ -2,7 +2,7 @@
 #ifndef CLI_INPUT_NUMERAL_H
 #define CLI_INPUT_NUMERAL_H
 
-#include "cli/input/fault.h"
+#include "cli/input/notation/scan.h"
 
 /* What is known of a file's decimal mark. All zero is nothing. */
 typedef struct number_style {

@@ -3,11 +3,11 @@
 #define CLI_INPUT_HEADER_H
 
 #include "cli/input/table/columns.h"
-#include "cli/input/text.h"
+#include "cli/input/table/rows.h"
 
 typedef struct table_header {
-    char separator;
-    uint64_t line, last_line; /* both 0 for a table that has none */
+    row_layout layout;
+    uint64_t line, last_line; /* with any row of units; both 0 for a table that has none */
     GPtrArray *titles;
     column_map columns;
 } table_header;
@@ -24,5 +24,8 @@ header_search header_find(table_header *header, text_stream *text, const column_
 void header_clear(table_header *header);
 
 bool header_has(const table_header *header, column_role role);
+
+/* Empty for a column that has none. */
+const char *header_title(const table_header *header, size_t index);
 
 #endif

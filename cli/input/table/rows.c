@@ -1,9 +1,12 @@
 #include "cli/input/table/rows.h"
 
 #include <csv.h>
+#include <string.h>
 
 struct row_reader {
     text_stream *text;
+    const row_layout *layout;
+    GArray *spans;
     struct csv_parser parser;
     GString *line;
     GString *cells; /* each with its terminating zero */
@@ -14,11 +17,14 @@ struct row_reader {
 
 static int is_plain_space(unsigned char byte) { return byte == ' '; }
 
-row_reader *rows_open(text_stream *text, char separator, row_quoting quoting,
+row_reader *rows_open(text_stream *text, const row_layout *layout, row_quoting quoting,
                       uint64_t skipped_lines)
 {
     row_reader *rows = g_new0(row_reader, 1);
+    const char separator = layout->separator;
     rows->text = text;
+    rows->layout = layout;
+    rows->spans = g_array_new(false, true, sizeof(line_span));
     rows->line = g_string_new("");
     rows->cells = g_string_new("");
     rows->starts = g_array_new(false, false, sizeof(size_t));
@@ -42,6 +48,7 @@ void rows_close(row_reader *rows)
     g_string_free(rows->line, true);
     g_string_free(rows->cells, true);
     g_array_unref(rows->starts);
+    g_array_unref(rows->spans);
     g_free(rows);
 }
 
@@ -59,6 +66,44 @@ static void end_row(int terminator, void *context)
     ((row_reader *)context)->row_ended = true;
 }
 
+static bool parse_aligned(row_reader *rows, oracle_error *error)
+{
+    const row_layout *layout = rows->layout;
+    char *line = rows->line->str;
+    if (layout->titles == NULL) {
+        aligned_split(line, layout->by_words && *line != '#', rows->spans);
+    } else if (!aligned_fit(line, layout->titles, layout->by_words, rows->spans)) {
+        return fault_at(error, rows->first_line,
+                        "the cells do not line up with the %u titles. Put each under its title, "
+                        "with two spaces or more between them",
+                        layout->titles->len);
+    }
+    for (guint index = 0; index < rows->spans->len; index++) {
+        const line_span span = g_array_index(rows->spans, line_span, index);
+        end_cell(line + span.start, span.end - span.start, rows);
+    }
+    rows->row_ended = true;
+    return true;
+}
+
+/* Strictness is for quoted cells. In any other, a quote is a character, as in: 5" disk. */
+static bool parse_separated(row_reader *rows)
+{
+    struct csv_parser *parser = &rows->parser;
+    const unsigned char options = (unsigned char)csv_get_opts(parser);
+    const char *next = rows->line->str;
+    bool good = true;
+    while (good && *next != '\0') {
+        const bool quote = *next == '"';
+        const size_t count = quote ? 1 : strcspn(next, "\"");
+        csv_set_opts(parser, quote && !parser->quoted ? CSV_REPALL_NL : options);
+        good = csv_parse(parser, next, count, end_cell, end_row, rows) == count;
+        next += count;
+    }
+    csv_set_opts(parser, options);
+    return good;
+}
+
 /* `size` is that of the row so far. */
 static bool parse_line(row_reader *rows, size_t *size, oracle_error *error)
 {
@@ -72,7 +117,10 @@ static bool parse_line(row_reader *rows, size_t *size, oracle_error *error)
                         ORACLE_LINE_MAX,
                         rows->last_line > rows->first_line ? ". Is a quote left open?" : "");
     }
-    return csv_parse(&rows->parser, line->str, line->len, end_cell, end_row, rows) == line->len ||
+    if (rows->layout->separator == ' ') {
+        return parse_aligned(rows, error);
+    }
+    return parse_separated(rows) ||
            fault_at(error, rows->first_line,
                     "a double quote is out of place. Put the whole cell in quotes, and double "
                     "those inside it: \"5\"\" disk\"");
@@ -107,6 +155,8 @@ oracle_read rows_next(row_reader *rows, oracle_error *error)
 uint64_t rows_line(const row_reader *rows) { return rows->first_line; }
 
 uint64_t rows_last_line(const row_reader *rows) { return rows->last_line; }
+
+const GArray *rows_spans(const row_reader *rows) { return rows->spans; }
 
 size_t rows_count(const row_reader *rows) { return rows->starts->len; }
 

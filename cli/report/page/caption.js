@@ -9,6 +9,15 @@ function nameElement(name) {
 
 /**
  * @param {Scene} scene
+ * @param {number} processor
+ */
+function processorWords(scene, processor) {
+    const label = scene.labels[processor] || String(processor);
+    return /^\d+$/.test(label) ? `processor ${label}` : label;
+}
+
+/**
+ * @param {Scene} scene
  * @param {Place | undefined} place
  */
 function placeWords(scene, place) {
@@ -16,7 +25,7 @@ function placeWords(scene, place) {
         return "";
     }
     const lane = scene.processors > 1 || place.processor > 0;
-    return `${words(place.slot)}${lane ? ` on processor ${place.processor}` : ""}`;
+    return `${words(place.slot)}${lane ? ` on ${processorWords(scene, place.processor)}` : ""}`;
 }
 
 /** @param {Scene} scene */

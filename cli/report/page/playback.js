@@ -134,6 +134,7 @@ class Playback {
         const scene = {
             step,
             processors: this.processors,
+            labels: this.summary.labels || [],
             pieces: [...this.pieces.values()],
             roles: new Map((step.tight || []).map(id => [id, "tight"])),
             moves: [],

@@ -86,7 +86,8 @@ function drawLane(scene, lane, ruler, width) {
     });
     const drawn = svg("g", { class: "lane" },
         svg("rect", { class: "track", y: lane.top, width, height: TRACK_HEIGHT, rx: 4 }),
-        svg("text", { class: "lane-name", x: 2, y: lane.top - 6 }, `processor ${lane.processor}`),
+        svg("text", { class: "lane-name", x: 2, y: lane.top - 6 },
+            processorWords(scene, lane.processor)),
         svg("path", { class: "crowd", d: crowd.join("") }),
         ...laneTasks(scene, lane, ruler));
     const gone = scene.deleted;

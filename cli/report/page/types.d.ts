@@ -43,6 +43,8 @@ interface Summary {
     claim: number;
     axis: Axis;
     notes: string[];
+    /** What a table calls its processors, unless it numbers them from 0. */
+    labels?: string[];
     /** Absent when the playback shows an instance and no allocator. */
     run?: Run;
 }
@@ -107,6 +109,7 @@ type Role = "plain" | "new" | "moved" | "tight" | "wrong" | "gone";
 interface Scene {
     step: Step;
     processors: number;
+    labels: string[];
     pieces: Piece[];
     /** Of the tasks that are not plain, by id. */
     roles: Map<string, Role>;

@@ -68,6 +68,10 @@ typedef char *oracle_time_words(const void *context, oracle_time ticks);
 void oracle_referee_word_times(oracle_referee *referee, oracle_time_words *words,
                                const void *context);
 
+/* The same for processors, with that context. */
+typedef char *oracle_processor_words(const void *context, uint32_t processor);
+void oracle_referee_word_processors(oracle_referee *referee, oracle_processor_words *words);
+
 /* Starts an episode with no tasks. */
 void oracle_referee_begin(oracle_referee *referee, oracle_time length, uint32_t processors);
 
