@@ -26,7 +26,9 @@ static void deal_shares(attack *self)
     const bool by_cells = domain == ORACLE_ALIGNED_WINDOWS || domain == ORACLE_ALIGNS_WINDOWS;
     const bool has_board = self->aligned.last_level != 0;
     self->shares[PUMP] = has_board ? (by_cells ? 16 : 2) : 0;
-    self->shares[EXPLORE] = has_board ? (by_cells ? 16 : 1) : 0;
+    /* Exploring goes back all the time, which is dear without a copy. */
+    const bool copies = self->effort.subject->copy != NULL;
+    self->shares[EXPLORE] = has_board ? (by_cells ? (copies ? 16 : 4) : 1) : 0;
     self->shares[EVOLVE] = by_cells ? 1 : 12;
 }
 

@@ -38,7 +38,8 @@ uint64_t generated_size(generated_kind kind)
 {
     static const uint64_t sizes[GENERATED_KINDS] = {
         [GENERATED_TINY] = 48,     [GENERATED_SMALL] = 640,   [GENERATED_MEDIUM] = 4800,
-        [GENERATED_LARGE] = 36000, [GENERATED_HUGE] = 140000, [GENERATED_WORKLOAD] = 4800};
+        [GENERATED_LARGE] = 36000, [GENERATED_HUGE] = 140000, [GENERATED_WORKLOAD] = 4800,
+        [GENERATED_ATTACK] = 40000};
     return sizes[kind];
 }
 

@@ -15,6 +15,7 @@ typedef enum generated_kind {
     GENERATED_LARGE,
     GENERATED_HUGE,
     GENERATED_WORKLOAD, /* the user's own, whole or varied */
+    GENERATED_ATTACK,   /* no one episode, but many that the adversaries of fuzz/attack play */
     GENERATED_KINDS
 } generated_kind;
 

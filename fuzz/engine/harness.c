@@ -1,5 +1,6 @@
 #include "fuzz/engine/harness.h"
 
+#include "fuzz/engine/attack_turn.h"
 #include "fuzz/engine/environment.h"
 #include "fuzz/engine/pacing.h"
 #include "fuzz/engine/reward.h"
@@ -132,7 +133,8 @@ void harness_run(const harness_target *target, const uint8_t *bytes, size_t coun
                                                                                         : NULL);
     fuzz_reward(0, 0); /* libFuzzer gives up on a target in which no input shows any feature */
     if (generated) {
-        generated_play(&input, target, &chosen, pacing_deadline(&input));
+        (input.kind == GENERATED_ATTACK ? attack_turn_play : generated_play)(
+            &input, target, &chosen, pacing_deadline(&input));
         fuzz_forget_coverage();
     } else if (!play_as_text(target, &chosen, (const char *)bytes, count)) {
         play_script(target, &chosen, bytes, count);

@@ -45,6 +45,10 @@ void pacing_admit(const subject_choice *choice)
     pace.shares[GENERATED_HUGE] =
         solves || most <= (int64_t)generated_size(GENERATED_LARGE) ? 0 : 3;
     pace.shares[GENERATED_WORKLOAD] = environment_get()->workloads.count > 0 ? FULL_SHARE : 0;
+    /* Half of all the time on aligned windows, where nothing else gets far, and else a fifth. */
+    const reslot_domain domain = choice->allocator->domain;
+    pace.shares[GENERATED_ATTACK] =
+        domain == RESLOT_ALIGNED_WINDOWS || domain == RESLOT_ALIGNS_WINDOWS ? 11 : 3;
 }
 
 static bool is_due(generated_kind kind)
