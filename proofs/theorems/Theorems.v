@@ -1,6 +1,6 @@
 (* Every theorem, stated in the terms of the files imported here. The proofs are in lemmas/. *)
-From Reslot Require Import Definitions Procedures Checker VA Reserve Barrier.
-From Reslot Require Near Gamma Arguments Refutation Grants LowerBound Exactness.
+From Reslot Require Import Definitions Procedures Checker VA Reserve Barrier FA.
+From Reslot Require Near Gamma Arguments Refutation Grants LowerBound Exactness SmallWindow Jumps.
 
 (** * Ticks *)
 
@@ -208,3 +208,38 @@ Theorem lower_bound (eps c : Q) : (0 < eps < 1)%Q -> (1 / eps + 1 <= c)%Q ->
     forall k T l, 0 < k -> solution (finer k I) T -> 0 <= l -> ((1 + eps) ^ l <= 1 / eps)%Q ->
       l <= moves (finer k I) r (finer_allocation k S) T.
 Proof. apply LowerBound.lower_bound. Qed.
+
+(** * Lemmas behind FA's bound, on one processor
+
+   Windows are c ticks long, eps is e / L, and m >= 2 / eps. *)
+
+Theorem small_window_choice I X r E e : procs I = 1 -> proper I -> ordered I -> feasible I ->
+  0 <= e -> insert_state I X r -> in_order I (except r) X ->
+  insert_state (longer I e) E r -> in_order I (except r) E ->
+  pushable I X r E e (slot_a I X r) \/ pushable I X r E e (slot_b I X r).
+Proof. apply SmallWindow.small_window_choice. Qed.
+
+(* Jump's property 2. With L as the unit: if c >= 6 / eps + 3 + (c - 1) / d, and
+   (1 + eps / 2) ^ j >= 4 d / eps, then the search from W[r] finds space within j jumps. *)
+Theorem jump_both_ways I X r E c e m d j : let L := len I in
+  procs I = 1 -> 0 < L <= c -> 0 < e -> 2 * L <= m * e -> 0 < d ->
+  (forall i, 0 <= i < size I -> span (W I i) = c) ->
+  insert_state I X r -> valid (longer I e) (except r) E ->
+  (c - L) * e <= d * (c * e - 6 * L * L - 3 * L * e) ->
+  4 * d * L * (2 * L) ^ Z.of_nat j <= e * (2 * L + e) ^ Z.of_nat j ->
+  exists t, (t <= j)%nat /\ spacious I X r m (Nat.iter t (jump_both I X r) (W I r)).
+Proof. intros L ? [? ?] **. now apply (Jumps.jump_both_ways I X r c e m) with E d. Qed.
+
+(* Jump's property 3, to the right. Pushing has put the tasks before q behind the time x, which no
+   slot straddles, and in a (1 + eps)-solution task q ends at least `lead` after x + L. If
+   (1 + eps / 2) ^ j >= 2 d / eps ^ 2, then the search from x finds space within j jumps. *)
+Theorem jump_rightward I X r E c e m d j q x : let L := len I in let lead := slot E q + e - x in
+  procs I = 1 -> 0 < L -> 0 < e -> 2 * L <= m * e -> 0 < d -> 0 <= q <= r ->
+  (forall i, 0 <= i < size I -> span (W I i) = c) -> insert_state I X r ->
+  (forall i, 0 <= i < size I -> i <> r -> i < q \/ slot X i < x -> slot X i + L <= x) ->
+  valid (longer I e) (Z.leb q) E -> in_order I (Z.leb q) E ->
+  2 * L + e <= 2 * lead -> (c - L) * e <= d * L * lead ->
+  2 * d * L * L * (2 * L) ^ Z.of_nat j <= e * e * (2 * L + e) ^ Z.of_nat j ->
+  exists t, (t <= j)%nat /\
+    spacious I X r m (Nat.iter t (jump_right I X r) (Window x (closes (W I r)))).
+Proof. intros. now apply (Jumps.jump_rightward I X r c e m) with E q d. Qed.

@@ -121,7 +121,7 @@ def test_unsound_merges_are_refused(reslot, shards):
     ("--merge .", "directory"),
     ("--corpus absent", "not a folder"),
     ("snap --quick --html absent/report.html", "absent/report.html"),
-    ("snap --quick --out /dev/null/folder", "cannot make the folder"),
+    ("snap --quick --out /dev/null/folder", "cannot write to the folder"),
 ])
 def test_bad_requests_say_why(reslot, arguments, cause):
     assert cause in reslot("prove", *arguments.split(), status=2).stderr

@@ -1,5 +1,5 @@
 (* No theorem is empty: each is applied here to a case that meets its hypotheses. *)
-From Reslot Require Import Decide Checker VA Reserve Refutation Theorems.
+From Reslot Require Import Decide Checker VA Reserve FA Refutation Theorems.
 
 (* Four tasks of length 10 on two processors, and three on one. *)
 Definition two := listed 2 10 [(0, 25); (0, 25); (5, 30); (8, 30)].
@@ -175,4 +175,38 @@ Proof.
   destruct (lower_bound (1 # 4) 5) as (I & S & r & _ & _ & _ & _ & ? & ? & _ & bound);
     [run_test .. |].
   exists I, S, r. do 2 (split; [assumption|]). intros T HT. apply bound; [|assumption| |]; run_test.
+Qed.
+
+(* Here the first slot fails, so SmallWindow does need its second try. *)
+Example small_window_choice_example :
+  let X := placing [10; 0; 20] [] in let E := placing [10; 0; 25] [] in
+  ~ pushable one X 1 E 5 (slot_a one X 1) /\ pushable one X 1 E 5 (slot_b one X 1).
+Proof.
+  intros X E. assert (~ pushable one X 1 E 5 (slot_a one X 1)) by (intros (_ & H & _); revert H;
+    run_test).
+  destruct (small_window_choice one X 1 E 5); [run_test .. | contradiction | now split].
+Qed.
+
+(* Eleven tasks crowd the window of task 0, at eps = 1. *)
+Definition packed := Instance 1 1 12 (fun i => Window (Z.max 0 (2 * i - 12)) (Z.max 12 (2 * i))).
+Definition in_a_row length := Allocation (fun i => (i - 1) * length) (fun _ => 0).
+
+Example jump_both_ways_example : ~ spacious packed (in_a_row 1) 0 2 (W packed 0) /\
+  exists t, (t <= 9)%nat /\
+    spacious packed (in_a_row 1) 0 2 (Nat.iter t (jump_both packed (in_a_row 1) 0) (W packed 0)).
+Proof.
+  split; [run_test|]. apply (jump_both_ways packed _ 0 (in_a_row 2) 12 1 2 7 9).
+  6: { intros. unfold span. cbn -[Z.mul]. lia. }
+  all: run_test.
+Qed.
+
+(* The same eleven, once the third has lost its slot. *)
+Example jump_rightward_example :
+  let I := select packed 11 Z.succ in let X := shuffle (in_a_row 1) Z.succ in
+  exists t, (t <= 7)%nat /\ spacious I X 2 2 (Nat.iter t (jump_right I X 2) (Window 2 12)).
+Proof.
+  intros I X. apply (jump_rightward I X 2 (shuffle (in_a_row 2) Z.succ) 12 1 2 7 7 2 2).
+  7: { intros. unfold span. cbn -[Z.mul]. lia. }
+  8: { cbn. lia. }
+  all: run_test.
 Qed.
