@@ -30,6 +30,13 @@ if(TARGET reslot_command)
   install(DIRECTORY oracle/include/oracle DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/reslot)
   reslot_install_pkg_config(reslot-oracle)
 
+  include(.cmake/fuzz-library.cmake)
+  install(TARGETS reslot_fuzz_installed EXPORT reslot-fuzz-targets)
+  install(EXPORT reslot-fuzz-targets NAMESPACE reslot:: DESTINATION ${package_folder})
+  install(FILES fuzz/include/reslot_fuzz.h TYPE INCLUDE)
+  install(DIRECTORY fuzz/examples TYPE DOC USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
+  reslot_install_pkg_config(reslot-fuzz)
+
   install(TARGETS reslot_command)
   install(FILES ${PROJECT_BINARY_DIR}/reslot.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(DIRECTORY corpus DESTINATION ${CMAKE_INSTALL_DATADIR}/reslot)
@@ -45,5 +52,6 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS tzdata)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libglib2.0-dev, libglpk-dev, libgmp-dev, llvm")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+    "clang, libclang-rt-dev, libglib2.0-dev, libglpk-dev, libgmp-dev, libjansson-dev, llvm")
 include(CPack)

@@ -60,3 +60,11 @@ def samples():
     if not (folder / "departures-lga.trace").exists():
         pytest.skip("the public sample data is absent: set RESLOT_SAMPLES to its folder")
     return folder
+
+
+@pytest.fixture(scope="session")
+def prefix(tmp_path_factory):
+    """The package, installed in one place and moved to another, so that no path can be built in."""
+    folder = tmp_path_factory.mktemp("package")
+    subprocess.run(["cmake", "--install", BUILD, "--prefix", folder / "first"], check=True)
+    return (folder / "first").rename(folder / "moved")

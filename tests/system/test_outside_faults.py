@@ -62,3 +62,9 @@ def test_the_benchmark_finds_and_shrinks_a_few_faults(root, build):
     output = subprocess.check_output([sys.executable, "-B", root / "tests/bench/outside_faults.py",
                                       *faults], text=True)
     assert output.count(f"{len(faults)} of {len(faults)},") == 2, output
+
+
+def test_skip_ids_keeps_the_fuzzer_from_sending_duplicates(reslot, planner):
+    fuzz = ("fuzz", "--seed", 1, "--json", *planner("names-ascend")[:-2], "--skip")
+    assert reslot(*fuzz, "bound", "--out", "with", status=1).lines[0]["violation"] == "ids"
+    reslot(*fuzz, "bound,ids", "--out", "without", "--time", 2)

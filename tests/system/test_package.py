@@ -42,14 +42,6 @@ def run(*command, status=0, **options):
     return done.stdout
 
 
-@pytest.fixture(scope="module")
-def prefix(tmp_path_factory):
-    """Installed in one place and moved to another, so that no path can be built in."""
-    folder = tmp_path_factory.mktemp("package")
-    run("cmake", "--install", BUILD, "--prefix", folder / "first")
-    return (folder / "first").rename(folder / "moved")
-
-
 @pytest.fixture
 def libraries(prefix):
     return next(prefix.rglob("libreslot.a")).parent
@@ -75,7 +67,8 @@ def test_the_shared_library_exports_the_header_and_needs_only_libc(prefix, libra
 
 
 @pytest.mark.parametrize("archive, start", [("libreslot.a", "reslot_"),
-                                            ("libreslot-oracle.a", "oracle_")])
+                                            ("libreslot-oracle.a", "oracle_"),
+                                            ("libreslot-fuzz.a", "reslot_fuzz_")])
 def test_static_libraries_keep_to_their_names(libraries, archive, start):
     symbols = run("nm", "-g", "--defined-only", "--just-symbols", libraries / archive).split()
     assert symbols and [name for name in symbols if not name.startswith(start)] == []
@@ -174,5 +167,6 @@ def test_the_debian_package(tmp_path):
     assert "libglpk" in run("dpkg-deb", "--field", package, "Depends")
     listing = run("dpkg-deb", "--contents", package)
     for path in ("usr/bin/reslot", "libreslot.so.0", "reslot.pc", "reslot-config.cmake", "_fuzzer",
-                 "corpus/counterexamples/va.trace", "man1/reslot.1"):
+                 "corpus/counterexamples/va.trace", "man1/reslot.1", "include/reslot_fuzz.h",
+                 "libreslot-fuzz.a", "reslot-fuzz.pc", "examples/leftmost_fuzzer.c"):
         assert path in listing
