@@ -155,7 +155,8 @@ static void zoom(pump *self)
     } else {
         board_zoom(table, half_with_more_visitors(self));
     }
-    if (dice_one_in(self->source, 2)) {
+    /* Chains spoil the region for pumping, but a full region has nothing more to gain from that. */
+    if (board_is_full(table, table->region) || dice_one_in(self->source, 2)) {
         chain_build_in_full_parts(table, table->region);
     }
 }

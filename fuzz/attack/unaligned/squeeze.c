@@ -53,9 +53,8 @@ static GArray *find_gaps(const terrain *ground, const trial *game)
     }
     g_array_sort(places, by_place);
     GArray *gaps = g_array_new(FALSE, FALSE, sizeof(oracle_task));
-    const oracle_place *slots = &g_array_index(places, oracle_place, 0);
     for (guint index = 0; index < places->len; index++) {
-        const oracle_place *place = &slots[index];
+        const oracle_place *place = &g_array_index(places, oracle_place, index);
         const bool is_first = index == 0 || place[-1].processor != place->processor;
         const bool is_last = index + 1 == places->len || place[1].processor != place->processor;
         const oracle_task before = {ground->origin, is_first ? place->slot : ground->origin,
