@@ -11,12 +11,14 @@ typedef struct schedule_row {
     oracle_task task;
     oracle_place place; /* the slot rounded down, if `exact_slot` is set */
     mpq_ptr exact_slot; /* owned; null for a whole number of ticks */
+    bool pinned;
 } schedule_row;
 
 struct cli_schedule {
     const cli_input *input;
     cli_dialect dialect;
     GArray *rows;
+    bool has_pins;
 };
 
 static void clear_row(void *element)
@@ -32,7 +34,7 @@ cli_schedule *cli_schedule_new(const cli_input *input)
 {
     cli_schedule *schedule = g_new(cli_schedule, 1);
     *schedule = (cli_schedule){input, cli_input_dialect(input),
-                               g_array_new(false, false, sizeof(schedule_row))};
+                               g_array_new(false, false, sizeof(schedule_row)), false};
     g_array_set_clear_func(schedule->rows, clear_row);
     return schedule;
 }
@@ -47,7 +49,7 @@ void cli_schedule_free(cli_schedule *schedule)
 
 void cli_schedule_add(cli_schedule *schedule, oracle_id id, oracle_task task, oracle_place place)
 {
-    const schedule_row row = {id, task, place, NULL};
+    const schedule_row row = {id, task, place, NULL, false};
     g_array_append_val(schedule->rows, row);
 }
 
@@ -57,7 +59,7 @@ void cli_schedule_add_exact(cli_schedule *schedule, oracle_id id, oracle_task ta
     mpz_t whole;
     mpz_init(whole);
     mpz_fdiv_q(whole, mpq_numref(slot), mpq_denref(slot));
-    schedule_row row = {id, task, {mpz_get_si(whole), processor}, NULL};
+    schedule_row row = {id, task, {mpz_get_si(whole), processor}, NULL, false};
     mpz_clear(whole);
     if (mpz_cmp_ui(mpq_denref(slot), 1) != 0) {
         row.exact_slot = g_malloc(sizeof(mpq_t));
@@ -65,6 +67,12 @@ void cli_schedule_add_exact(cli_schedule *schedule, oracle_id id, oracle_task ta
         mpq_set(row.exact_slot, slot);
     }
     g_array_append_val(schedule->rows, row);
+}
+
+void cli_schedule_pin_last(cli_schedule *schedule)
+{
+    g_array_index(schedule->rows, schedule_row, schedule->rows->len - 1).pinned = true;
+    schedule->has_pins = true;
 }
 
 static int by_slot(const void *first, const void *second)
@@ -126,7 +134,10 @@ static void append_row(const cli_schedule *schedule, GString *table, const sched
               row->exact_slot != NULL ? cli_input_exact_time(input, row->exact_slot)
                                       : cli_input_time(input, row->place.slot));
     char *processor = cli_input_processor(input, row->place.processor);
-    append_name(table, processor, '\n');
+    append_name(table, processor, (char)(schedule->has_pins ? schedule->dialect.separator : '\n'));
+    if (schedule->has_pins) {
+        g_string_append(table, row->pinned ? "yes\n" : "no\n");
+    }
     g_free(processor);
     mpq_clear(length);
 }
@@ -134,7 +145,8 @@ static void append_row(const cli_schedule *schedule, GString *table, const sched
 bool cli_schedule_save(cli_schedule *schedule, const char *path)
 {
     GString *table = g_string_new(schedule->dialect.byte_order_mark ? "\xef\xbb\xbf" : "");
-    g_string_append(table, "id,start,end,length,slot,processor\n");
+    g_string_append(table, "id,start,end,length,slot,processor");
+    g_string_append(table, schedule->has_pins ? ",pinned\n" : "\n");
     g_strdelimit(table->str, ",", schedule->dialect.separator);
     g_array_sort(schedule->rows, by_slot);
     for (guint index = 0; index < schedule->rows->len; index++) {

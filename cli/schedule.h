@@ -15,6 +15,9 @@ void cli_schedule_add(cli_schedule *schedule, oracle_id id, oracle_task task, or
 void cli_schedule_add_exact(cli_schedule *schedule, oracle_id id, oracle_task task, mpq_srcptr slot,
                             uint32_t processor);
 
+/* Marks the task added last. The table has a `pinned` column only if some task is. */
+void cli_schedule_pin_last(cli_schedule *schedule);
+
 /* Writes the rows in order of slot, whole or not at all. Complains when it fails. */
 bool cli_schedule_save(cli_schedule *schedule, const char *path);
 

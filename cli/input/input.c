@@ -1,6 +1,7 @@
 #include "cli/input/input.h"
 
 #include "cli/input/file.h"
+#include "cli/input/notation/zone.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -230,6 +231,15 @@ cli_dialect cli_input_dialect(const cli_input *input)
         dialect.decimal_comma = numeral_decimal_mark(&file->times.evidence.numbers) == ',';
     }
     return dialect;
+}
+
+const char *cli_input_zone(const cli_input *input, int32_t *origin)
+{
+    const notation *times = &input->file.times;
+    *origin = times->origin;
+    return times->style.kind == TIME_DATE && times->zone != NULL && !zone_is_fixed(times->zone)
+               ? g_time_zone_get_identifier(times->zone)
+               : NULL;
 }
 
 cli_axis cli_input_axis(const cli_input *input, int32_t *zone_offset)

@@ -65,4 +65,7 @@ typedef enum cli_axis { CLI_AXIS_NUMBERS, CLI_AXIS_CLOCK, CLI_AXIS_DATES } cli_a
 /* `zone_offset` receives the seconds by which the user's clock is ahead of the times. */
 cli_axis cli_input_axis(const cli_input *input, int32_t *zone_offset);
 
+/* The zone whose clocks may change, or null. The times are `origin` seconds behind UTC. */
+const char *cli_input_zone(const cli_input *input, int32_t *origin);
+
 #endif

@@ -6,7 +6,7 @@
 
 static json_t *decimal_string(int64_t value) { return json_sprintf("%" PRId64, value); }
 
-/* How the table was read, and what it calls its processors if not 0, 1 and so on. */
+/* How the table was read, what it calls its processors, and its time zone. */
 static void describe_input(report_playback *playback, const cli_input *input)
 {
     for (size_t index = 0; cli_input_note(input, index) != NULL; index++) {
@@ -18,6 +18,12 @@ static void describe_input(report_playback *playback, const cli_input *input)
         json_array_append_new(labels, playback_text(cli_input_processor_label(input, processor)));
     }
     json_object_set_new(playback->summary, "labels", labels);
+    int32_t origin = 0;
+    const char *zone = cli_input_zone(input, &origin);
+    if (zone != NULL) {
+        json_object_set_new(json_object_get(playback->summary, "axis"), "zone",
+                            json_pack("{ss si}", "name", zone, "origin", origin));
+    }
 }
 
 void playback_init(report_playback *playback, const char *label, const oracle_names *names,

@@ -1,9 +1,11 @@
 /*
  * Users' files, as any bytes. One that passes the check on opening reads to its end as sound
  * statements, reads the same in UTF-16, and has a notation that writes times which read back
- * exactly. One that fails says why. The first byte chooses the options.
+ * exactly. One that fails says why. The first byte chooses the options. If the second is 1,
+ * the three after it choose more.
  */
 #include "cli/input/file.h"
+#include "cli/input/notation/zone.h"
 #include "fuzz/engine/target.h"
 
 #include <inttypes.h>
@@ -25,6 +27,34 @@ static input_options options_from(uint8_t choice)
     return options;
 }
 
+enum { MORE_OPTIONS = 1, MORE_BYTES = 4 };
+
+static void add_options(input_options *options, const uint8_t choices[MORE_BYTES - 1])
+{
+    static const char *const formats[] = {
+        NULL, "hhmm", "h.mm", "mm:ss", "serial", "unix", "%d/%m/%y %I.%M %p", "%Y%m%d"};
+    static const char *const zones[] = {NULL, "America/New_York", "Australia/Lord_Howe", "+05:45"};
+    static const char *const columns[] = {NULL, "start=d+x,end=d+y", "1,2+3,2+4",
+                                          "date=x,ignore=2"};
+    static const char *const hours[] = {NULL, "9:00-12:00,13-17", "Fri-Mon 10pm-6am", "0-7.5,9-20"};
+    static const char *const spacings[] = {NULL, "7m", "0.5", "3"};
+    oracle_error ignored;
+    if (formats[choices[0] & 7] != NULL) {
+        format_parse(&options->time_format, formats[choices[0] & 7], &ignored);
+    }
+    const char *zone = zones[choices[0] >> 3 & 3], *titles = columns[choices[1] & 3];
+    options->zone = zone != NULL ? zone_named(zone, &ignored) : NULL;
+    options->overnight = (choices[0] & 32) != 0;
+    options->end_dates = (end_date_rule)((choices[0] >> 6) % 3);
+    if (titles != NULL && !options->columns.given) {
+        column_choice_parse(&options->columns, titles, &ignored);
+    }
+    options->length_format = format_named((choices[1] & 4) != 0 ? "mm:ss" : "");
+    options->open = hours[choices[2] & 3];
+    options->grid = spacings[choices[2] >> 2 & 3];
+    options->buffer = spacings[choices[2] >> 4 & 3];
+}
+
 static void check_round_trip(const input_file *file, const oracle_task *task)
 {
     notation times = file->times;
@@ -44,7 +74,7 @@ static void check_round_trip(const input_file *file, const oracle_task *task)
     char *text = notation_time_text(&times, value);
     oracle_error error = {0};
     /* Zones, and lengths added to latest starts, can carry a time off the clock or the calendar. */
-    const bool may_fail = times.style.clock.zone[0] != '\0' || file->options->latest_start ||
+    const bool may_fail = (times.style.clock.zone[0] != '\0') || file->options->latest_start ||
                           file->header.columns.end_meaning != END_OF_WINDOW ||
                           strlen(text) > ORACLE_NUMBER_MAX;
     moment time;
@@ -62,14 +92,18 @@ static void check_round_trip(const input_file *file, const oracle_task *task)
 static void describe(GString *all, const input_file *file, const oracle_statement *statement)
 {
     const oracle_task *task = &statement->task;
-    const bool has_window = statement->verb == ORACLE_INSERT || statement->verb == ORACLE_LOAD;
-    const char *name =
-        statement->verb == ORACLE_BEGIN ? "" : oracle_names_text(file->names, statement->id, NULL);
+    const bool has_window = oracle_verb_has_times(statement->verb);
+    const bool is_task = statement->verb == ORACLE_INSERT || statement->verb == ORACLE_LOAD;
+    const char *name = oracle_verb_has_name(statement->verb)
+                           ? oracle_names_text(file->names, statement->id, NULL)
+                           : "";
     FUZZ_REQUIRE(g_utf8_validate(name, -1, NULL), "sound", "a name is not UTF-8");
     FUZZ_REQUIRE(!has_window || (-ORACLE_TIME_MAX <= task->start && task->start <= task->end &&
-                                 task->end <= ORACLE_TIME_MAX && task->length >= 1),
+                                 task->end <= ORACLE_TIME_MAX && (!is_task || task->length >= 1)),
                  "sound", "line %" PRIu64 " gives an impossible task", statement->line);
-    if (has_window && file->table != NULL) {
+    if (is_task && file->table != NULL) {
+        FUZZ_REQUIRE(statement->place.processor < table_reading_of(file->table)->processors.count,
+                     "sound", "line %" PRIu64 " is on no processor", statement->line);
         check_round_trip(file, task);
     }
     g_string_append_printf(all, "%d %s %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64 "\n",
@@ -108,8 +142,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
         return 0;
     }
     input_options options = options_from(bytes[0]);
-    const char *text = (const char *)bytes + 1;
-    const gssize length = (gssize)count - 1;
+    const size_t head = count > MORE_BYTES && bytes[1] == MORE_OPTIONS ? 1 + MORE_BYTES : 1;
+    if (head > 1) {
+        add_options(&options, bytes + 2);
+    }
+    const char *text = (const char *)bytes + head;
+    const gssize length = (gssize)(count - head);
     decoder_basis basis = DECODER_UNSTARTED;
     char *result = read_all(text, (size_t)length, &options, &basis);
 

@@ -40,6 +40,13 @@ def test_operations_in_a_table(run, rows, slots, refused):
     assert final(run(f"op,id,start,end,slot,pinned / {rows}")) == (slots, refused)
 
 
+def test_a_saved_schedule_keeps_its_pins(run, reslot, tmp_path):
+    run("id,start,end,slot,pinned / a,0,9,0,x / b,0,9,4,", "--csv first.csv")
+    assert (tmp_path / "first.csv").read_text().endswith("pinned\na,0,9,1,0,0,yes\nb,0,9,1,4,0,no\n")
+    reslot("run", "first.csv", "--csv", "second.csv")
+    assert (tmp_path / "first.csv").read_text() == (tmp_path / "second.csv").read_text()
+
+
 def test_an_update_follows_latest_start(run):
     table = run("op,id,start,latest start / ,a,0,0 / update,a,7,7", "--length 5")
     trace = run("length 9 / insert a 0 0 / now 0 / update a 7 7", "--length 5 --latest-start")

@@ -99,6 +99,9 @@ static bool save_schedule(const run *self, const char *path)
     for (size_t index = 0; index < oracle_referee_count(referee); index++) {
         const oracle_entry *entry = oracle_referee_entry(referee, index);
         cli_schedule_add(schedule, entry->id, entry->task, entry->place);
+        if (oracle_referee_is_pinned(referee, entry->id)) {
+            cli_schedule_pin_last(schedule);
+        }
     }
     const bool saved = cli_schedule_save(schedule, path);
     cli_schedule_free(schedule);

@@ -64,7 +64,12 @@ void disguise_observe(disguise *self, const char *text, uint64_t line)
     if (self->ruled_out || *text == '\0') {
         return;
     }
-    const disguise found = disguise_of(text);
+    if (strlen(text) <= 2 && text[strspn(text, DIGITS)] == '\0') {
+        self->diluted = true;
+        return;
+    }
+    disguise found = disguise_of(text);
+    found.diluted = self->diluted;
     if (found.odds == DISGUISE_NONE ||
         (self->format != NULL && !g_str_equal(self->format, found.format))) {
         *self = (disguise){.ruled_out = true};

@@ -14,6 +14,7 @@ typedef enum disguise_odds {
 /* What all the values so far could be. All zero has seen none. */
 typedef struct disguise {
     bool ruled_out;
+    bool diluted; /* some values, such as 9, are too short to show anything */
     disguise_odds odds;
     const char *format, *meaning; /* for --time-format, and in words */
     char example[24];

@@ -113,6 +113,10 @@ const char *format_respell(const time_format *format, const char *text, GString 
         date_end(text) == NULL) {
         return respell_count(format->kind, text, buffer, error) ? buffer->str : NULL;
     }
+    if (format->kind == FORMAT_BARE_CLOCK && strchr(format->pattern, '.') != NULL &&
+        text[strspn(text, DIGITS)] == '\0') {
+        return pattern_respell("%H", text, buffer, error) ? buffer->str : NULL;
+    }
     if (format->kind == FORMAT_PATTERN ||
         (format->kind == FORMAT_BARE_CLOCK && strchr(text, ':') == NULL)) {
         return pattern_respell(format->pattern, text, buffer, error) ? buffer->str : NULL;

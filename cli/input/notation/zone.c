@@ -49,11 +49,12 @@ bool zone_plausible(const char *text)
         }
     }
     int32_t offset = 0;
-    /* Z and +1 could be anything. Windows names its zones in the last two ways. */
+    /* Z and +1 could be anything. Windows names its zones in the last ways. */
     return (zone_parse_offset(text, &offset) &&
             (g_ascii_isalpha(*text) ? text[1] != '\0' : strchr(text, ':') || text[1] == '0')) ||
            zone_is_abbreviation(text) || g_str_has_prefix(text, "(UTC") ||
-           g_str_has_suffix(text, " Standard Time");
+           g_str_has_suffix(text, " Standard Time") || g_str_has_suffix(text, " Daylight Time") ||
+           strstr(text, " Time (US") != NULL;
 }
 
 /* GLib would also take a path, or a rule such as EST5, in which the sign is the other way round. */

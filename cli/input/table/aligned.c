@@ -75,7 +75,7 @@ bool aligned_fit(const char *line, const GArray *titles, bool by_words, GArray *
         return true;
     }
     aligned_split(line, true, cells);
-    if (cells->len == titles->len || !has_gaps) {
+    if (cells->len == titles->len || place_under_titles(cells, titles) || !has_gaps) {
         return true;
     }
     aligned_split(line, false, cells);

@@ -77,7 +77,7 @@ static bool is_idle(table_cells *cells, size_t *width)
         if (!text_is_blank(cell)) {
             filled++;
             *width = index + 1;
-            ruled = ruled && cell[strspn(cell, "-=+: ")] == '\0' && strlen(cell) > 1;
+            ruled = ruled && cell[strspn(cell, "-=+:` ")] == '\0';
         }
     }
     const bool comment =

@@ -7,8 +7,9 @@
 /* Titles are compared in lower case, without spaces or punctuation. */
 static const char *const known_titles[COLUMN_ROLES][MATCH_EXACT] = {
     [COLUMN_ID] = {[MATCH_USUAL] = " id ",
-                   [MATCH_WEAK] = " taskid jobid task job name taskname jobname ",
-                   [MATCH_LOOSE] = " subject "},
+                   [MATCH_WEAK] = " taskid jobid ",
+                   [MATCH_LOOSE] = " task job name taskname jobname ",
+                   [MATCH_FAINT] = " subject "},
     [COLUMN_START] = {[MATCH_USUAL] = " start release ",
                       [MATCH_WEAK] =
                           " starttime windowstart releasetime releasedate earliest earlieststart ",
@@ -29,7 +30,7 @@ static const char *const known_titles[COLUMN_ROLES][MATCH_EXACT] = {
     [COLUMN_ALL_DAY] = {[MATCH_USUAL] = " allday alldayevent isallday "},
     [COLUMN_DATE] =
         {[MATCH_USUAL] = " date ", [MATCH_WEAK] = " day ", [MATCH_LOOSE] = " weekday dayofweek "},
-    [COLUMN_ZONE] = {[MATCH_USUAL] = " timezone tz tzid ", [MATCH_WEAK] = " zone utcoffset "},
+    [COLUMN_ZONE] = {[MATCH_USUAL] = " timezone tz tzid utcoffset ", [MATCH_WEAK] = " zone "},
 };
 
 static title_match match_known(column_role role, const char *key)

@@ -150,8 +150,11 @@ static bool report_missing(const table_header *header, column_role role, const c
     }
     fault_at(error, header->line,
              "no column is titled '%s': the titles are %s. Name yours as in --columns "
-             "id=A,start=B,end=C, or number them if there is no header: --columns 1,2,3",
-             chosen != NULL ? chosen : column_role_name(role), list->str);
+             "id=A,start=B,end=C, or number them if there is no header: --columns 1,2,3%s",
+             chosen != NULL ? chosen : column_role_name(role), list->str,
+             header_has(header, COLUMN_LENGTH) && !header_has(header, COLUMN_END)
+                 ? ". For tasks at fixed times, name one column as both, with --latest-start"
+                 : "");
     g_string_free(list, true);
     return false;
 }

@@ -65,6 +65,7 @@ void column_look_add(column_look *column, const char *text, uint64_t line)
     if (*text == '\0') {
         return;
     }
+    disguise_observe(&column->numbers, text, line);
     if (column->filled++ == 0) {
         column->first = g_strdup(text);
         column->first_line = line;

@@ -2,7 +2,7 @@
 #ifndef CLI_INPUT_LOOK_H
 #define CLI_INPUT_LOOK_H
 
-#include "cli/input/fault.h"
+#include "cli/input/notation/disguise.h"
 
 typedef enum cell_look {
     LOOK_EMPTY,
@@ -25,6 +25,7 @@ typedef struct column_look {
     char *first; /* that is filled */
     uint64_t first_line;
     bool varies;
+    disguise numbers;
 } column_look;
 
 void column_look_add(column_look *column, const char *text, uint64_t line);

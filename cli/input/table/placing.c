@@ -83,7 +83,14 @@ static bool add_zone(placed_time *time, const table_cells *cells, oracle_error *
     time->zone_from_cell = *name != '\0';
     name = *name != '\0' ? name : zone_in_title(cells, time->role);
     own->zone = *name != '\0' ? zone_named(name, error) : cells->options->zone;
-    return *name == '\0' || own->zone != NULL || fault_in_value(error, "zone", name);
+    if (*name == '\0' || own->zone != NULL) {
+        return true;
+    }
+    if (time->zone_from_cell) {
+        g_strlcat(error->cause,
+                  ", or leave the column out with --columns zone=", sizeof error->cause);
+    }
+    return fault_in_value(error, "zone", name);
 }
 
 bool placing_read(placed_time *time, table_cells *cells, column_role role,

@@ -46,6 +46,7 @@ static void observe_time(table_survey *survey, const time_cell *time, uint64_t l
     const char *colon = strchr(time->time, ':');
     survey->afternoons |= colon != NULL && colon - time->time >= 2 && g_ascii_isdigit(colon[-2]) &&
                           strncmp(colon - 2, "12", 2) > 0;
+    survey->beyond_hours |= strspn(time->time, DIGITS) > 2;
     survey->large_numbers |= strspn(time->time, DIGITS) > DIGITS_OF_A_DAY;
 }
 

@@ -5,7 +5,6 @@
 #ifndef CLI_INPUT_SURVEY_H
 #define CLI_INPUT_SURVEY_H
 
-#include "cli/input/notation/disguise.h"
 #include "cli/input/table/cells.h"
 #include "cli/input/table/look.h"
 
@@ -17,6 +16,7 @@ typedef struct table_survey {
     disguise times, lengths;
 
     bool fractions;        /* 7/3 */
+    bool beyond_hours;     /* a number has three digits, so it is no hour of the day */
     bool large_numbers;    /* more than the seconds of a day */
     bool afternoons;       /* a time is on a clock of 24 hours */
     bool needs_dates;      /* a window passes midnight, or has no time of day */

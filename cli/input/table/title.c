@@ -72,6 +72,23 @@ char *title_key(const char *title, title_hint *hint)
     return title_fold(title, remarked ? last_word : length);
 }
 
+bool title_has_word(const char *title, const char *words)
+{
+    bool found = false;
+    while (!found && *title != '\0') {
+        size_t length = 0;
+        while (g_ascii_isalpha(title[length]) && !(length > 0 && g_ascii_isupper(title[length]) &&
+                                                   g_ascii_islower(title[length - 1]))) {
+            length++;
+        }
+        char *word = g_strndup(title, length);
+        found = scan_is_one_of(word, words);
+        g_free(word);
+        title += MAX(length, 1);
+    }
+    return found;
+}
+
 title_aspect title_cut_aspect(char *key)
 {
     static const struct {

@@ -23,6 +23,9 @@ char *title_fold(const char *text, size_t length);
 /* The same for a title less its remark, which goes to `hint`. */
 char *title_key(const char *title, title_hint *hint);
 
+/* Is any word of a title among `words`? startDate has two, and so has start_date. */
+bool title_has_word(const char *title, const char *words);
+
 typedef enum title_aspect { ASPECT_PLAIN, ASPECT_TIME, ASPECT_DATE, ASPECT_ZONE } title_aspect;
 
 /* Cuts "date", "time" or "time zone" out of a key, so that "due date" and "due time" are equal. */

@@ -203,6 +203,12 @@ bool window_read_slot(window_reader *self, mpq_srcptr start, mpq_srcptr end, mpq
                                                self->cells->options->overnight);
     time->moment.day += may_follow && mpq_cmp(slot, start) < 0 &&
                         compare_shifted(self, slot, SECONDS_PER_DAY - SECONDS_PER_HOUR, end) <= 0;
+    moment_value(&time->moment, slot);
+    if (time->borrowed && compare_shifted(self, slot, SECONDS_PER_DAY, end) < 0) {
+        fault_set(error, "has no date, and its window holds that time on more than one day. Write "
+                         "the date in it, or join the two with --columns slot=DATE+TIME");
+        return fault_in_value(error, "slot", self->cells->text[COLUMN_SLOT]);
+    }
     return accept(self, time, slot, error);
 }
 

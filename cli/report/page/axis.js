@@ -58,6 +58,27 @@ function roundStride(axis, least) {
 }
 
 /**
+ * The parts by which the user's clock is ahead at a time.
+ * @param {Axis} axis
+ * @param {bigint} parts
+ */
+function offsetAt(axis, parts) {
+    let seconds = axis.offset;
+    if (axis.zone) {
+        const date = new Date((Number(floorDivide(parts, AXIS_PARTS)) + axis.zone.origin) * 1000);
+        try {
+            // Swedish dates are ISO 8601, less the T.
+            const local = date.toLocaleString("sv", { timeZone: axis.zone.name }).replace(" ", "T");
+            const ahead = (Date.parse(`${local}Z`) - date.getTime()) / 1000;
+            seconds = Number.isInteger(ahead) ? ahead + axis.zone.origin : seconds;
+        } catch (error) {
+            // A browser that does not know the zone keeps the first offset.
+        }
+    }
+    return BigInt(seconds) * AXIS_PARTS;
+}
+
+/**
  * @param {Axis} axis
  * @param {Span} span
  * @param {number} width
@@ -65,14 +86,15 @@ function roundStride(axis, least) {
  */
 function axisMarks(axis, span, width) {
     const unit = BigInt(axis.ticksPerUnit) * FINE;
-    const offset = BigInt(axis.offset) * AXIS_PARTS;
+    const offset = offsetAt(axis, span.from * AXIS_PARTS / unit);
     const [from, to] = [span.from, span.to].map(time => time * AXIS_PARTS / unit + offset);
     let stride = roundStride(axis, times(to - from, 44 / width) + 1n);
     for (;;) {
         const marks = [];
         for (let parts = floorDivide(from, stride) * stride; parts <= to; parts += stride) {
             const time = (parts - offset) * unit / AXIS_PARTS;
-            marks.push({ time, words: markWords(axis, parts) });
+            const local = parts - offset + offsetAt(axis, parts - offset);
+            marks.push({ time, words: markWords(axis, local) });
         }
         const needed = Math.max(...marks.map(mark => textWidth(mark.words))) + 20;
         if (stride >= times(to - from, Math.min(1, needed / width))) {

@@ -22,6 +22,8 @@ interface Axis {
     kind: "numbers" | "clock" | "dates";
     ticksPerUnit: string;
     offset: number;
+    /** Present if the offset may change. Times are `origin` seconds behind UTC. */
+    zone?: { name: string; origin: number };
 }
 
 interface Run {
