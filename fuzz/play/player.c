@@ -103,12 +103,15 @@ static bool begin_episode(player *self, const oracle_statement *begin)
     return self->subject->begin(self->subject, begin, self->names) || record_silence(self);
 }
 
-static void count_reply(play_totals *totals, oracle_verb verb, const oracle_reply *reply)
+static void count_reply(play_totals *totals, const oracle_statement *statement,
+                        const oracle_reply *reply)
 {
+    const oracle_verb verb = statement->verb;
     if (!oracle_verb_has_moves(verb)) {
         totals->deleted += verb == ORACLE_DELETE && reply->ok;
     } else if (reply->ok) {
-        totals->accepted++;
+        /* Opening hours are a setting to the user, though they arrive as closings with no line. */
+        totals->accepted += verb != ORACLE_CLOSE || statement->line != 0;
         totals->moves += reply->move_count;
         totals->max_moves = MAX(totals->max_moves, reply->move_count);
     } else {
@@ -130,7 +133,7 @@ bool player_step(player *self, const oracle_statement *statement)
         return record_silence(self);
     }
     self->answered = has_reply;
-    count_reply(&self->outcome.totals, statement->verb, &self->reply);
+    count_reply(&self->outcome.totals, statement, &self->reply);
     if (self->referee == NULL) {
         return true;
     }

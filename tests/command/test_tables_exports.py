@@ -231,6 +231,7 @@ def test_both_flags_that_a_question_offers_settle_it(run, table):
     ("id,date,start,end / a,03/04/2026,9:00,9:30 / b,03/04/2026,9:00,9:30", ["9:00", None]),
     ("id,start,end,tz / a,9:00,9:30,Europe/Paris", ["9:00"]),
     ("id,start,end,zone / a,2026-03-04 9:00,2026-03-04 9:30,north", ["2026-03-04 9:00"]),
+    ("id,start,end,tz / a,2026-03-04 9:00,2026-03-04 9:30,UTC", ["2026-03-04 9:00"]),
     ("id,start,end,slot / a,9:00,9:30,morning", ["9:00"]),
     ("id,start,end,created,reminder / a,2026-03-04 9:00,2026-03-04 9:30,1/2/2026,8:00 / "
      "b,2026-03-05 9:00,2026-03-05 9:30,1/3/2026,8:30", TWO_DAYS),

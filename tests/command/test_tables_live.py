@@ -74,7 +74,9 @@ def test_an_update_follows_latest_start(run):
 ])
 def test_flags_leave_just_these_slots(run, window, options, expected):
     rows = " / ".join(f"{task},{window}" for task in range(len(expected) + 1))
-    slots, refused = final(run(f"id,start,end / {rows}", options))
+    result = run(f"id,start,end / {rows}", options)
+    assert len(result.lines) - 2 == result.lines[-1]["summary"]["accepted"] == len(expected)
+    slots, refused = final(result)
     assert (sorted(slots.values()), refused) == (sorted(expected), [f"insert {len(expected)}"])
 
 

@@ -93,7 +93,10 @@ static void print_plain_reply(const reply_printer *printer, const oracle_stateme
 void cli_print_reply(const reply_printer *printer, const oracle_statement *statement,
                      const oracle_reply *reply)
 {
-    (printer->json ? print_json_reply : print_plain_reply)(printer, statement, reply);
+    /* What --open closes stands on no line, and is worth a word only if it is refused. */
+    if (statement->line != 0 || !reply->ok) {
+        (printer->json ? print_json_reply : print_plain_reply)(printer, statement, reply);
+    }
 }
 
 void cli_print_schedule(const reply_printer *printer, const oracle_allocation *tasks, size_t count)

@@ -149,7 +149,8 @@ static bool has_own_dates(const table_survey *survey)
     return times_like(survey, LOOK_DATE) + times_like(survey, LOOK_DATE_TIME) > 0;
 }
 
-static bool zones_matter(const table_survey *survey, const column_map *columns)
+static bool zones_matter(const table_survey *survey, const column_map *columns,
+                         const input_options *options)
 {
     const column_look *zones = &survey->zones;
     const bool dated =
@@ -162,7 +163,10 @@ static bool zones_matter(const table_survey *survey, const column_map *columns)
          !column_looks(zones, LOOK_ZONE, LOOK_ZONE))) {
         return false;
     }
-    return zones->varies || (dated && !zone_is_abbreviation(zones->first));
+    /* One offset for all changes nothing, unless the answers are to be in another zone. */
+    const bool moot = zone_is_abbreviation(zones->first) ||
+                      (options->zone == NULL && zone_parse_offset(zones->first, &(int32_t){0}));
+    return zones->varies || (dated && !moot);
 }
 
 static bool dates_matter(const table_survey *survey, const input_options *options, bool zoned)
@@ -216,7 +220,8 @@ void survey_run(table_survey *survey, table_cells *cells, table_header *header, 
     }
     pass(survey, cells, text, &stated);
 
-    const bool zoned = zones_matter(survey, columns), dated = dates_matter(survey, options, zoned);
+    const bool zoned = zones_matter(survey, columns, options),
+               dated = dates_matter(survey, options, zoned);
     const bool one_date = !dated && survey->dates.filled > 0 && !survey->dates.varies;
     if (!zoned) {
         drop(columns, COLUMN_ZONE, COLUMN_END_ZONE);
