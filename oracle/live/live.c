@@ -45,7 +45,7 @@ static oracle_truth solve(const oracle_live_instance *instance, const oracle_opt
     }
     oracle_truth fits = ORACLE_UNDECIDED;
     if (is_exhaustive(options)) {
-        fits = oracle_live_exhaust(instance, SIZE_MAX, deadline, NULL, places);
+        fits = oracle_live_exhaust(instance, ORACLE_NO_TASK, deadline, NULL, places);
     } else if (!has_a_chance(instance, places)) {
         return ORACLE_NO;
     } else {

@@ -28,8 +28,8 @@ static oracle_moves solve(const oracle_referee *referee, const oracle_statement 
     const oracle_truth decided = oracle_live_fewest_moves(
         &(oracle_live_instance){tasks, held + !closing, referee->precondition.processors,
                                 &book->rules},
-        closing ? SIZE_MAX : held, &(oracle_options){.milliseconds = SOLVING_MILLISECONDS}, &fewest,
-        NULL);
+        closing ? ORACLE_NO_TASK : held, &(oracle_options){.milliseconds = SOLVING_MILLISECONDS},
+        &fewest, NULL);
     g_free(tasks);
     /* A request that cannot be met at all is for `valid` to rule on. */
     return decided == ORACLE_NO ? (oracle_moves){0, ORACLE_MOVES_UNKNOWN} : fewest;

@@ -32,8 +32,8 @@ oracle_ruling oracle_judge_acceptance(const hearing *step)
     /* Cost and order are judged from the state before, but an invalid schedule is graver. */
     oracle_verdict charge;
     oracle_ruling ruling = oracle_check_cost(referee, step->statement, step->reply, &charge);
-    const bool owes_order =
-        referee->book.counts_inversions && referee->book.inversions == 0 && !referee->has_rules;
+    const bool owes_order = referee->promise.keeps_order && referee->book.counts_inversions &&
+                            referee->book.inversions == 0 && !referee->has_rules;
     const oracle_truth binds =
         ruling != ORACLE_KEPT || owes_order ? promise_binds(step) : ORACLE_NO;
 

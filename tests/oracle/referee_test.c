@@ -1,9 +1,7 @@
 /* Feeds the referee wrong replies, each beside the nearest right one. */
-#include "oracle/referee.h"
-#include "tests/support/traces.h"
+#include "tests/oracle/hearings.h"
 
 #include <criterion/criterion.h>
-#include <glib.h>
 
 static const oracle_promise exact = {.gamma = {1, 1}};
 static const oracle_promise fa = {
@@ -17,58 +15,6 @@ static const oracle_promise va = {.domain = ORACLE_ALIGNS_WINDOWS,
                                   .moves = ORACLE_FIXED_MOVES,
                                   .most_moves = 1,
                                   .reduced = true};
-
-/* Ids count from 0 in order of first mention. */
-enum { A, B, C };
-
-#define AT(slot) ((oracle_reply){.ok = true, .place = {slot, 0}})
-#define REFUSED(why) ((oracle_reply){.reason = ORACLE_REASON_##why})
-#define MOVING(slot, ...)                                                                          \
-    ((oracle_reply){.ok = true,                                                                    \
-                    .place = {slot, 0},                                                            \
-                    .moves = (oracle_allocation[]){__VA_ARGS__},                                   \
-                    .move_count = G_N_ELEMENTS(((oracle_allocation[]){__VA_ARGS__}))})
-
-/* Grants the first `count` statements as they are written. */
-static oracle_referee *referee_after(const oracle_promise *promise, const oracle_trace *trace,
-                                     size_t count)
-{
-    oracle_referee *referee = oracle_referee_new(promise, trace->names, trace->scale);
-    oracle_referee_begin(referee, trace->length, trace->statements[0].processors);
-    for (size_t index = 1; index < count; index++) {
-        const oracle_statement *statement = &trace->statements[index];
-        const oracle_reply reply = {.ok = true, .place = statement->place};
-        oracle_verdict verdict;
-        cr_assert_eq(oracle_referee_judge(referee, statement, &reply, &verdict), ORACLE_KEPT, "%s",
-                     verdict.detail);
-    }
-    return referee;
-}
-
-static const char *outcome_of(oracle_ruling ruling, const oracle_verdict *verdict)
-{
-    cr_assert_neq(ruling, ORACLE_UNSURE);
-    return ruling == ORACLE_KEPT ? "kept" : oracle_property_name(verdict->property);
-}
-
-/* The property that `reply` to the last statement breaks, or "kept". */
-static const char *judged(const oracle_promise *promise, const char *text, oracle_reply reply)
-{
-    oracle_trace trace = test_trace(text);
-    oracle_referee *referee = referee_after(promise, &trace, trace.count - 1);
-    oracle_verdict verdict;
-    const oracle_ruling ruling =
-        oracle_referee_judge(referee, &trace.statements[trace.count - 1], &reply, &verdict);
-    oracle_referee_free(referee);
-    oracle_trace_clear(&trace);
-    return outcome_of(ruling, &verdict);
-}
-
-static void expect_at(int line, const char *expected, const char *got)
-{
-    cr_expect_str_eq(got, expected, "line %d: '%s', not '%s'", line, got, expected);
-}
-#define EXPECT(expected, ...) expect_at(__LINE__, expected, judged(__VA_ARGS__))
 
 Test(referee, valid)
 {

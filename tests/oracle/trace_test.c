@@ -94,6 +94,16 @@ Test(trace, faults_name_their_line_and_cause)
         {"processors 1.5", 1, "whole number"},
         {"delete a\nlength 2", 2, "before the first task"},
         {"delete a\nprocessors 2", 2, "before the first task"},
+        {"now 1\ngrid 2", 2, "before the first task"},
+        {"close 1 2\nbuffer 2", 2, "before the first task"},
+        {"grid 0", 1, "above 0"},
+        {"buffer -1", 1, "0 or more"},
+        {"now 2\nnow 3/2", 2, "never goes back"},
+        {"close 5 4", 1, "closed time ends at 4"},
+        {"update a 5", 1, "update NAME START END"},
+        {"update a 0 5 at 1", 1, "too many"},
+        {"pin", 1, "pin NAME"},
+        {"schedule a", 1, "too many"},
         {"delete \"a", 1, "never closed"},
         {"delete \"a\"b", 1, "must follow"},
         {"delete \"a\\", 1, "backslash"},
@@ -108,6 +118,14 @@ Test(trace, faults_name_their_line_and_cause)
                        cases[index].cause);
     }
     expect_refused("d\0e", 3, 1, "zero byte");
+}
+
+Test(trace, live_statements_survive_being_written)
+{
+    expect_rewritten("buffer 0.5\ngrid 9\nlength 2\ngrid 3\nnow -1\nnow -1\nupdate a 0 4\npin a\n"
+                     "unpin a\nclose 1 1.5\nschedule\nreset\nbuffer 0\nreset\nnow -7",
+                     "length 2\ngrid 3\nbuffer 0.5\nnow -1\nnow -1\nupdate a 0 4\npin a\nunpin a\n"
+                     "close 1 1.5\nschedule\nreset\nlength 1\nbuffer 0\nreset\nlength 1\nnow -7\n");
 }
 
 Test(trace, limits_are_exact)

@@ -45,8 +45,8 @@ bool oracle_live_tight(const oracle_live_instance *instance, const oracle_option
                        uint64_t *effort, bool *tight);
 
 /*
- * As oracle_fewest_moves. The place of task `inserted` is ignored, and SIZE_MAX stands for no such
- * task. ORACLE_METHOD_EXHAUSTIVE tries every tick, and is the only method for unequal lengths.
+ * As oracle_fewest_moves_under. The place of task `inserted`, which may be ORACLE_NO_TASK, is
+ * ignored. ORACLE_METHOD_EXHAUSTIVE tries every tick, and alone takes unequal lengths under rules.
  */
 oracle_truth oracle_live_fewest_moves(const oracle_live_instance *instance, size_t inserted,
                                       const oracle_options *options, oracle_moves *moves,

@@ -21,6 +21,12 @@ typedef struct oracle_rules {
 /* Rules that forbid nothing. oracle_rules_clear frees what they come to hold, and restores this. */
 #define ORACLE_NO_RULES ((oracle_rules){.now = -ORACLE_TIME_MAX, .grid = 1})
 
+static inline bool oracle_rules_are_void(const oracle_rules *rules)
+{
+    return rules->now == -ORACLE_TIME_MAX && rules->grid == 1 && rules->buffer == 0 &&
+           rules->closed_count == 0;
+}
+
 oracle_rules oracle_rules_copy(const oracle_rules *rules);
 void oracle_rules_clear(oracle_rules *rules);
 
