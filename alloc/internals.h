@@ -8,6 +8,7 @@
 
 #include "aligned/block.h"
 #include "fa/fa.h"
+#include "live/rules.h"
 #include "ordered/solutions.h"
 #include "reserve/reserve.h"
 #include "schedule.h"

@@ -21,67 +21,65 @@ static bool begin_builtin(subject *base, const oracle_statement *begin, const or
     return true;
 }
 
-/* A schedule that has missed one of these cannot keep it, and so must place no more tasks. */
-static void take_rule(builtin *self, const oracle_statement *statement)
+reslot_status subject_perform(reslot *schedule, const oracle_statement *statement,
+                              reslot_task *task)
 {
-    reslot_status status = RESLOT_OK;
-    if (statement->verb == ORACLE_NOW) {
-        status = reslot_set_now(self->schedule, statement->task.start);
-    } else if (statement->verb == ORACLE_GRID) {
-        status = reslot_set_grid(self->schedule, statement->task.length);
-    } else if (statement->verb == ORACLE_BUFFER) {
-        status = reslot_set_buffer(self->schedule, statement->task.length);
+    *task = (reslot_task){statement->id, statement->task.start, statement->task.end,
+                          statement->place.slot, statement->place.processor};
+    switch (statement->verb) {
+    case ORACLE_INSERT:
+        return reslot_insert(schedule, task->id, task->start, task->end, task);
+    case ORACLE_LOAD:
+        return reslot_load(schedule, task);
+    case ORACLE_DELETE:
+        return reslot_delete(schedule, task->id);
+    case ORACLE_NOW:
+        return reslot_set_now(schedule, task->start);
+    case ORACLE_UPDATE:
+        return reslot_update(schedule, task->id, task->start, task->end, task);
+    case ORACLE_PIN:
+        return reslot_pin(schedule, task->id);
+    case ORACLE_UNPIN:
+        return reslot_unpin(schedule, task->id);
+    case ORACLE_CLOSE:
+        return reslot_close(schedule, task->start, task->end);
+    case ORACLE_GRID:
+        return reslot_set_grid(schedule, statement->task.length);
+    case ORACLE_BUFFER:
+        return reslot_set_buffer(schedule, statement->task.length);
+    default:
+        return RESLOT_OK;
     }
-    self->unfit = status == RESLOT_BAD_ARGUMENT ? RESLOT_OK : status;
-}
-
-static reslot_status add(builtin *self, const oracle_statement *statement, reslot_task *task)
-{
-    if (self->unfit != RESLOT_OK || statement->task.length != self->config.length) {
-        if (self->schedule != NULL && reslot_find(self->schedule, task->id, task) == RESLOT_OK) {
-            return RESLOT_DUPLICATE_ID;
-        }
-        return self->unfit != RESLOT_OK ? self->unfit : RESLOT_OUTSIDE_DOMAIN;
-    }
-    return statement->verb == ORACLE_LOAD
-               ? reslot_load(self->schedule, task)
-               : reslot_insert(self->schedule, task->id, task->start, task->end, task);
 }
 
 static reslot_status apply(builtin *self, const oracle_statement *statement, reslot_task *task)
 {
     const oracle_verb verb = statement->verb;
-    if (verb == ORACLE_INSERT || verb == ORACLE_LOAD) {
-        return add(self, statement, task);
-    }
+    const bool adds = verb == ORACLE_INSERT || verb == ORACLE_LOAD;
     if (!oracle_verb_has_reply(verb)) {
+        /* A schedule that has missed a rule cannot keep it, and so must take no more tasks. */
         if (self->unfit == RESLOT_OK) {
-            take_rule(self, statement);
+            const reslot_status status = subject_perform(self->schedule, statement, task);
+            self->unfit = status == RESLOT_BAD_ARGUMENT ? RESLOT_OK : status;
         }
         return self->unfit == RESLOT_OUT_OF_MEMORY ? self->unfit : RESLOT_OK;
     }
     if (self->schedule == NULL) {
-        return verb == ORACLE_CLOSE ? self->unfit : RESLOT_UNKNOWN_ID;
+        return adds || verb == ORACLE_CLOSE ? self->unfit : RESLOT_UNKNOWN_ID;
     }
-    switch (verb) {
-    case ORACLE_UPDATE:
-        return reslot_update(self->schedule, task->id, task->start, task->end, task);
-    case ORACLE_CLOSE:
-        return reslot_close(self->schedule, task->start, task->end);
-    case ORACLE_PIN:
-        return reslot_pin(self->schedule, task->id);
-    case ORACLE_UNPIN:
-        return reslot_unpin(self->schedule, task->id);
-    default:
-        return reslot_delete(self->schedule, task->id);
+    if (adds && (self->unfit != RESLOT_OK || statement->task.length != self->config.length)) {
+        if (reslot_find(self->schedule, statement->id, task) == RESLOT_OK) {
+            return RESLOT_DUPLICATE_ID;
+        }
+        return self->unfit != RESLOT_OK ? self->unfit : RESLOT_OUTSIDE_DOMAIN;
     }
+    return subject_perform(self->schedule, statement, task);
 }
 
 static bool answer_builtin(subject *base, const oracle_statement *statement, oracle_reply *reply)
 {
     builtin *self = (builtin *)base;
-    reslot_task task = {statement->id, statement->task.start, statement->task.end,
-                        statement->place.slot, statement->place.processor};
+    reslot_task task = {0};
     const reslot_status status = apply(self, statement, &task);
     *reply = (oracle_reply){.ok = status == RESLOT_OK, .reason = subject_reason_of(status)};
     if (!reply->ok || !oracle_verb_has_moves(statement->verb)) {

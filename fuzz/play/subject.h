@@ -49,6 +49,10 @@ reslot_status subject_status_of(oracle_reason reason);
 /* One of the library's allocators. `memory` is borrowed and may be null. */
 subject *subject_new_builtin(const reslot_allocator *allocator, const reslot_memory *memory);
 
+/* Makes the library's call for any statement but a BEGIN. `task` receives a task's place. */
+reslot_status subject_perform(reslot *schedule, const oracle_statement *statement,
+                              reslot_task *task);
+
 /* A built-in subject's schedule. Null for any other kind, and before the first episode. */
 reslot *subject_schedule_of(subject *played);
 

@@ -6,9 +6,21 @@
 #include "fuzz/engine/script.h"
 #include "fuzz/engine/target.h"
 #include "fuzz/generate/generate.h"
+#include "fuzz/properties/library/live_trace.h"
 #include "fuzz/properties/library/memory_trial.h"
 
 enum { MOST_OPERATIONS = 32, MOST_PROCESSORS = 5 };
+
+/* Clears the trace. */
+static void try_trace(size_t row, oracle_trace *trace, dice *snapshots)
+{
+    const reslot_allocator *allocator = reslot_allocator_at(row);
+    const memory_trial_outcome outcome = memory_trial(allocator, trace, snapshots);
+    FUZZ_REQUIRE(!outcome.fault, "memory", "%s on %u processors, step %zu: %s", allocator->name,
+                 trace->statements[0].processors, outcome.statement, outcome.fault);
+    fuzz_reward((uint32_t)row, fuzz_magnitude(outcome.longest_run));
+    oracle_trace_clear(trace);
+}
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
 {
@@ -25,10 +37,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
         generate_trace(&source, &(trace_recipe){allocator, processors, MOST_OPERATIONS, false},
                        &trace);
     }
-    const memory_trial_outcome outcome = memory_trial(allocator, &trace, &snapshots);
-    FUZZ_REQUIRE(!outcome.fault, "memory", "%s on %u processors, step %zu: %s", allocator->name,
-                 processors, outcome.statement, outcome.fault);
-    fuzz_reward((uint32_t)row, fuzz_magnitude(outcome.longest_run));
-    oracle_trace_clear(&trace);
+    try_trace(row, &trace, &snapshots);
+
+    /* Only a live allocator plays a second trace, drawn from the same bytes. */
+    if (reslot_allocator_is_live(allocator)) {
+        source = dice_from_bytes(bytes, count);
+        live_trace_draw(&source, processors, MOST_OPERATIONS, &trace);
+        try_trace(row, &trace, &snapshots);
+    }
     return 0;
 }

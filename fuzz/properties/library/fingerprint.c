@@ -1,5 +1,8 @@
 #include "fuzz/properties/library/fingerprint.h"
 
+#include "alloc/internals.h"
+#include "fuzz/play/subject.h"
+
 static uint64_t mix(uint64_t hash, uint64_t word)
 {
     hash = (hash ^ word) * UINT64_C(0x9e3779b97f4a7c15);
@@ -9,6 +12,18 @@ static uint64_t mix(uint64_t hash, uint64_t word)
 static uint64_t mix_place(uint64_t hash, reslot_time slot, uint32_t processor)
 {
     return mix(mix(hash, (uint64_t)slot), processor);
+}
+
+static uint64_t mix_rules(uint64_t hash, const reslot_rules *rules)
+{
+    hash =
+        mix(mix(mix(hash, (uint64_t)rules->now), (uint64_t)rules->grid), (uint64_t)rules->buffer);
+    reslot_cursor cursor;
+    for (const reslot_interval *closed = reslot_tree_at(&rules->closed, 0, &cursor); closed;
+         closed = reslot_cursor_next(&cursor)) {
+        hash = mix(mix(hash, (uint64_t)closed->start), (uint64_t)closed->end);
+    }
+    return mix(hash, rules->pins.count);
 }
 
 fingerprint fingerprint_of(const reslot *schedule)
@@ -25,7 +40,10 @@ fingerprint fingerprint_of(const reslot *schedule)
     for (bool more = reslot_first(schedule, &task); more; more = reslot_next(schedule, &task)) {
         seen.tasks = mix(mix(mix(seen.tasks, task.id), (uint64_t)task.start), (uint64_t)task.end);
         seen.tasks = mix_place(seen.tasks, task.slot, task.processor);
+        seen.tasks = mix(seen.tasks, reslot_is_pinned(schedule, task.id));
     }
+    const reslot_rules *rules = schedule->store.rules;
+    seen.tasks = rules ? mix_rules(seen.tasks, rules) : seen.tasks;
     return seen;
 }
 
@@ -36,13 +54,6 @@ bool fingerprint_equal(fingerprint one, fingerprint other)
 
 reslot_status fingerprint_perform(reslot *schedule, const oracle_statement *statement)
 {
-    const reslot_task task = {statement->id, statement->task.start, statement->task.end,
-                              statement->place.slot, statement->place.processor};
-    if (statement->verb == ORACLE_DELETE) {
-        return reslot_delete(schedule, task.id);
-    }
-    if (statement->verb == ORACLE_LOAD) {
-        return reslot_load(schedule, &task);
-    }
-    return reslot_insert(schedule, task.id, task.start, task.end, NULL);
+    reslot_task task;
+    return subject_perform(schedule, statement, &task);
 }

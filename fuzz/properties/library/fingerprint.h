@@ -8,7 +8,7 @@
 #include "oracle/trace.h"
 #include "reslot.h"
 
-/* Hashes of the tasks in walking order, and of the last moves. */
+/* Hashes of the tasks in walking order with the rules, and of the last moves. */
 typedef struct fingerprint {
     uint64_t tasks, moves;
 } fingerprint;
@@ -16,7 +16,7 @@ typedef struct fingerprint {
 fingerprint fingerprint_of(const reslot *schedule);
 bool fingerprint_equal(fingerprint one, fingerprint other);
 
-/* Carries out an INSERT, LOAD or DELETE. */
+/* Carries out any statement but a BEGIN. */
 reslot_status fingerprint_perform(reslot *schedule, const oracle_statement *statement);
 
 #endif

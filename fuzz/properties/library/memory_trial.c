@@ -17,6 +17,7 @@ typedef struct trial {
     reslot *reference; /* never short of memory, and never copied */
     reslot *snapshot;
     uint64_t snapshot_tasks;
+    bool explained; /* it takes so many allocations that one refusal must do */
     memory_trial_outcome outcome;
 } trial;
 
@@ -32,6 +33,19 @@ static reslot_status create(trial *self) { return reslot_create(&self->config, &
 static reslot_status perform(trial *self)
 {
     return fingerprint_perform(self->schedule, self->statement);
+}
+
+static reslot_status drop_ended(trial *self) { return reslot_drop_ended(self->schedule, NULL); }
+
+static reslot_status explain(trial *self)
+{
+    const oracle_statement *asked = self->statement;
+    const reslot_request request = {asked->verb == ORACLE_CLOSE    ? RESLOT_CLOSING
+                                    : asked->verb == ORACLE_UPDATE ? RESLOT_UPDATE
+                                                                   : RESLOT_INSERTION,
+                                    asked->id, asked->task.start, asked->task.end};
+    size_t count = 0;
+    return reslot_explain(self->schedule, &request, NULL, 0, &count);
 }
 
 static reslot_status take_snapshot(trial *self)
@@ -110,9 +124,23 @@ static void play(trial *self)
     const fingerprint seen = fingerprint_of(self->schedule);
     const fingerprint expected = fingerprint_of(self->reference);
     expect(self, seen.tasks == expected.tasks, "failures of memory changed the later schedule");
-    expect(self, deletes || status != RESLOT_OK || seen.moves == expected.moves,
+    expect(self,
+           !oracle_verb_has_moves(self->statement->verb) || status != RESLOT_OK ||
+               seen.moves == expected.moves,
            "failures of memory changed the later moves");
     expect(self, reslot_store_check(reslot_store_of(self->schedule)), "the self-check failed");
+    if (status == RESLOT_INFEASIBLE && !self->explained && self->schedule->store.rules) {
+        self->explained = true;
+        expect(self, persist(self, explain) == status, "a refusal could not be explained");
+    }
+}
+
+static void tidy(trial *self)
+{
+    expect(self,
+           persist(self, drop_ended) == RESLOT_OK &&
+               reslot_drop_ended(self->reference, NULL) == RESLOT_OK,
+           "ended tasks could not be dropped, with memory to spare");
 }
 
 memory_trial_outcome memory_trial(const reslot_allocator *allocator, const oracle_trace *trace,
@@ -131,6 +159,9 @@ memory_trial_outcome memory_trial(const reslot_allocator *allocator, const oracl
             vary_snapshot(&self, source);
         }
         play(&self);
+        if (self.statement->verb == ORACLE_NOW && dice_one_in(source, 2)) {
+            tidy(&self);
+        }
     }
     reslot_destroy(self.schedule);
     reslot_destroy(self.reference);
