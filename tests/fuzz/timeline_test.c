@@ -46,3 +46,17 @@ Test(timeline, stays_small_for_many_tasks_and_all_of_time)
     g_free(picture);
     g_string_free(text, TRUE);
 }
+
+Test(timeline, shows_the_rules)
+{
+    char *picture = draw("insert a 0 6 at 2\ninsert p 0 6 at 4\ninsert b 0 6 at 5\npin p\nnow 1\n"
+                         "close 3 4\nupdate b 2 3\n",
+                         0);
+    cr_expect(strstr(picture, "     p |------------###---| at 4, pinned\n") != NULL, "%s", picture);
+    cr_expect(strstr(picture, "   now |<<<               | is 1\n"
+                              "closed |         xxx      |\n"
+                              "The reply:\n"
+                              "     b |      @@@         | at 2, updated\n") != NULL,
+              "%s", picture);
+    g_free(picture);
+}
