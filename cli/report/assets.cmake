@@ -16,8 +16,8 @@ endfunction()
 
 embed(report_page_html page.html)
 embed(report_page_css page.css drawing.css)
-embed(report_page_js elements.js playback.js camera.js axis.js lanes.js timeline.js chart.js
-      caption.js viewer.js page.js)
+embed(report_page_js elements.js playback.js camera.js axis.js lanes.js timeline.js rules.js
+      chart.js caption.js viewer.js page.js)
 
 file(CONFIGURE OUTPUT report_assets.c CONTENT "${embedded}")
 target_sources(reslot_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/report_assets.c)

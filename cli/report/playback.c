@@ -127,13 +127,18 @@ json_t *playback_time(const report_playback *playback, oracle_time ticks)
     return whole_ticks(playback, ticks, playback_time_words);
 }
 
+json_t *playback_duration(const report_playback *playback, oracle_time ticks)
+{
+    return whole_ticks(playback, ticks, playback_duration_words);
+}
+
 json_t *playback_task(const report_playback *playback, oracle_id id, const oracle_task *task)
 {
     return json_pack("{so so so so so}", "id", playback_id(id), "name",
                      playback_text(ORACLE_NAME(playback->names, id)), "start",
                      playback_time(playback, task->start), "end",
                      playback_time(playback, task->end), "length",
-                     whole_ticks(playback, task->length, playback_duration_words));
+                     playback_duration(playback, task->length));
 }
 
 json_t *playback_place(const report_playback *playback, oracle_place place)

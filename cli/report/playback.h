@@ -34,6 +34,7 @@ json_t *playback_text(const char *text);
 /* Ids and ticks travel as strings, since JavaScript's numbers hold only 53 bits. */
 json_t *playback_id(oracle_id id);
 json_t *playback_time(const report_playback *playback, oracle_time ticks);
+json_t *playback_duration(const report_playback *playback, oracle_time ticks);
 json_t *playback_exact_time(const report_playback *playback, mpq_srcptr ticks);
 json_t *playback_task(const report_playback *playback, oracle_id id, const oracle_task *task);
 json_t *playback_place(const report_playback *playback, oracle_place place);

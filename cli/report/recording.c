@@ -17,6 +17,8 @@ struct cli_recording {
     const player *source;
     oracle_referee *before; /* one step behind the player's, since a bound is set beforehand */
     uint32_t processors;
+    oracle_time length;
+    bool is_live; /* has the episode had a live statement? */
     uint64_t steps_shown, statements_shown;
     bool full;
     size_t bound_budget, sampling_budget, refusal_budget;
@@ -86,6 +88,8 @@ static void annotate(cli_recording *recording, json_t *step, const oracle_statem
     const oracle_reply *reply = &recording->source->reply;
     if (statement->verb == ORACLE_INSERT && reply->ok) {
         add_bound(recording, step, &statement->task, reply->move_count > 0);
+    } else if (recording->is_live && reply->reason == ORACLE_REASON_INFEASIBLE) {
+        tight_mark_obstacles(step, recording->before, statement);
     } else if (statement->verb == ORACLE_INSERT && reply->reason == ORACLE_REASON_INFEASIBLE) {
         if (spend(&recording->refusal_budget, oracle_referee_count(recording->before))) {
             tight_explain_refusal(recording->playback, step, recording->before,
@@ -100,6 +104,14 @@ static void annotate(cli_recording *recording, json_t *step, const oracle_statem
     }
 }
 
+static json_t *operation_step(const cli_recording *recording, const oracle_statement *statement)
+{
+    const oracle_referee *referee = recording->source->referee;
+    const oracle_entry *held = referee != NULL ? oracle_referee_find(referee, statement->id) : NULL;
+    return step_of_operation(recording->playback, recording->source, statement,
+                             held != NULL ? held->task.length : recording->length);
+}
+
 void cli_recording_step(cli_recording *recording, const oracle_statement *statement)
 {
     if (recording == NULL) {
@@ -110,9 +122,13 @@ void cli_recording_step(cli_recording *recording, const oracle_statement *statem
     const bool broken = source->outcome.verdict.ruling == ORACLE_BROKEN;
     recording->full |=
         recording->statements_shown > MOST_STEPS || playback->steps->len > playback->most_bytes;
-    recording->statements_shown++;
+    const bool is_step = oracle_verb_has_reply(statement->verb);
+    recording->statements_shown += is_step || statement->verb == ORACLE_BEGIN;
+    recording->is_live |= oracle_verb_is_live(statement->verb);
     if (statement->verb == ORACLE_BEGIN) {
         recording->processors = statement->processors;
+        recording->length = statement->task.length;
+        recording->is_live = false;
         if (!recording->full && !broken) {
             playback_add(playback, step_of_state(statement->processors, json_array()));
             if (recording->before != NULL) {
@@ -120,8 +136,12 @@ void cli_recording_step(cli_recording *recording, const oracle_statement *statem
                                      statement->processors);
             }
         }
+    } else if (!is_step) {
+        if (!recording->full && recording->before != NULL) {
+            oracle_referee_judge(recording->before, statement, NULL, &(oracle_verdict){0});
+        }
     } else if (!recording->full) {
-        json_t *step = step_of_operation(playback, source, statement);
+        json_t *step = operation_step(recording, statement);
         if (recording->before != NULL && source->answered) {
             annotate(recording, step, statement);
         }
@@ -132,7 +152,7 @@ void cli_recording_step(cli_recording *recording, const oracle_statement *statem
     } else if (broken) {
         playback_add(playback, step_of_surroundings(playback, source->referee,
                                                     recording->processors, statement));
-        playback_add(playback, step_of_operation(playback, source, statement));
+        playback_add(playback, operation_step(recording, statement));
     }
 }
 

@@ -89,6 +89,18 @@ void tight_explain_refusal(const report_playback *playback, json_t *step,
     set_clear(&set);
 }
 
+void tight_mark_obstacles(json_t *step, oracle_referee *referee, const oracle_statement *refused)
+{
+    oracle_obstacles found;
+    if (oracle_referee_obstacles(referee, refused, &found)) {
+        json_t *tight = json_array();
+        for (size_t index = 0; index < found.count; index++) {
+            json_array_append_new(tight, playback_id(found.ids[index]));
+        }
+        json_object_set_new(step, "tight", tight);
+    }
+}
+
 static task_set tasks_left(const report_playback *playback, const oracle_trace *trace)
 {
     GHashTable *live = g_hash_table_new(g_int64_hash, g_int64_equal);
@@ -100,7 +112,7 @@ static task_set tasks_left(const report_playback *playback, const oracle_trace *
             g_hash_table_remove_all(live);
         } else if (statement->verb == ORACLE_DELETE) {
             g_hash_table_remove(live, &statement->id);
-        } else if (!g_hash_table_contains(live, &statement->id)) {
+        } else if (statement->verb <= ORACLE_LOAD && !g_hash_table_contains(live, &statement->id)) {
             g_hash_table_insert(live, &statement->id, statement);
         }
     }

@@ -9,4 +9,7 @@ void tight_explain_refusal(const report_playback *playback, json_t *step,
                            const oracle_referee *referee, uint32_t processors,
                            const oracle_statement *refused);
 
+/* Adds "tight" alone, for any refused request of a live schedule. */
+void tight_mark_obstacles(json_t *step, oracle_referee *referee, const oracle_statement *refused);
+
 #endif

@@ -98,6 +98,25 @@ def test_stepping_by_keyboard(report, write):
     assert "Step 1 of 4" in page.text("#caption") and page.all(".move") == []
 
 
+def test_a_live_schedule(report, write):
+    page = report("run", write("length 10\nbuffer 2\ninsert a 0 60 at 0\ninsert b 0 60 at 20\n"
+                               "insert c 0 60 at 32\nnow 5\npin c\nclose 20 25\ninsert d 0 20\n"
+                               "update b 0 70\nunpin c\n"))
+    assert "Step 5 of 8: close 20 to 25" in page.text("#caption")
+    assert "The time is 5. The buffer is 2." in page.text("#caption")
+    assert page.texts(".moved .name") == ["b"]
+    counts = [len(page.all(f"svg .{kind}")) for kind in ("closed", "now", "pin", "buffer")]
+    assert counts == [1, 1, 1, 3]
+    page.press(Keys.END)
+    assert page.all("svg .pin") == [] and len(page.all(".slot")) == 3
+    page.press(Keys.LEFT)
+    assert "update b, window 0 to 70" in page.text("#caption") and len(page.all("svg .pin")) == 1
+    page.press(Keys.HOME)
+    assert page.all("svg .closed") == []
+    page.press("r")
+    assert page.texts(".task.tight .name") == ["a"]
+
+
 def test_pointer_controls(report, write):
     page = report("run", write(squeeze()))
     (_, width), = page.shapes(".new .slot")

@@ -63,12 +63,15 @@ function captionLines(playback, scene) {
     if (step.task) {
         first.append(`, window ${words(step.task.start)} to ${words(step.task.end)}`);
     }
+    for (const { start, end } of step.closed || []) {
+        first.append(`${words(start)} to ${words(end)}`);
+    }
     if (step.refusal) {
-        first.append(`. Refused: ${step.refusal}.`);
+        first.append(`. Refused: ${step.refusal}.${ruleWords(step)}`);
         return [first, why];
     }
     first.append(step.task ? `. Placed at ${placeWords(scene, step.task.place)}.` : ".");
-    return [first, html("p", {}, costWords(step))];
+    return [first, html("p", {}, costWords(step) + ruleWords(step))];
 }
 
 /** @param {Scene} scene */

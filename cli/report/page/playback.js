@@ -48,6 +48,11 @@ function pieceOf(task, place, gamma = "1") {
     };
 }
 
+/** @param {Step} step */
+function closedSpans(step) {
+    return (step.closed || []).map(({ start, end }) => ({ from: fine(start), to: fine(end) }));
+}
+
 class Playback {
     /** @param {string} text A summary and then the steps, a line each. */
     constructor(text) {
@@ -59,6 +64,8 @@ class Playback {
         /** @type {Map<string, Piece>} The schedule after the steps applied. */
         this.pieces = new Map();
         this.processors = 1;
+        /** @type {Span[]} */
+        this.closed = [];
         /** @type {[string, Piece | undefined][][]} For each step applied, what it replaced. */
         this.history = [];
 
@@ -92,7 +99,9 @@ class Playback {
         } else if (step.task && step.task.place) {
             put(step.task.id, pieceOf(step.task, step.task.place));
         } else if (step.id !== undefined && !step.refusal) {
-            put(step.id, undefined);
+            const piece = step.op === "delete" ? undefined : this.pieces.get(step.id);
+            const pinned = step.op === "pin";
+            put(step.id, piece && { ...piece, task: { ...piece.task, pinned } });
         }
         for (const move of step.moves || []) {
             const piece = this.pieces.get(move.id);
@@ -121,8 +130,13 @@ class Playback {
         while (this.history.length <= index) {
             this.apply(this.steps[this.history.length]);
         }
-        const state = this.steps.slice(0, index + 1).reverse().find(step => step.tasks);
-        this.processors = (state && state.processors) || 1;
+        let first = index;
+        while (first > 0 && !this.steps[first].tasks) {
+            first--;
+        }
+        this.processors = this.steps[first].processors || 1;
+        this.closed = this.steps.slice(first, index + 1).filter(step => !step.refusal)
+            .flatMap(closedSpans).filter(span => span.from < span.to);
     }
 
     /** @param {number} index */
@@ -136,10 +150,11 @@ class Playback {
             processors: this.processors,
             labels: this.summary.labels || [],
             pieces: [...this.pieces.values()],
+            closed: this.closed,
             roles: new Map((step.tight || []).map(id => [id, "tight"])),
             moves: [],
             refused: step.task && step.refusal ? pieceOf(step.task, undefined) : undefined,
-            deleted: step.id === undefined ? undefined : before.get(step.id),
+            deleted: step.op === "delete" ? before.get(step.id || "") : undefined,
         };
         for (const { id } of step.moves || []) {
             const [from, to] = [before.get(id), this.pieces.get(id)];
@@ -150,6 +165,8 @@ class Playback {
         }
         if (step.task && !step.refusal) {
             scene.roles.set(step.task.id, "new");
+        } else if (step.id !== undefined && !step.refusal) {
+            scene.roles.set(step.id, "new");
         }
         const run = this.summary.run;
         markSpot(scene, index === this.faultIndex && run !== undefined && run.ruling === "broken");
@@ -183,7 +200,8 @@ function markSpot(scene, broken) {
     /** @type {(role: Role) => Piece[]} */
     const having = role => scene.pieces.filter(piece => scene.roles.get(piece.task.id) === role);
     const subjects = having("new").concat(scene.refused || [], scene.deleted || []);
-    const windows = subjects.concat(having("tight")).map(piece => piece.window);
+    const windows = subjects.concat(having("tight")).map(piece => piece.window)
+        .concat(scene.step.op === "close" ? closedSpans(scene.step) : []);
     const slots = scene.moves.flatMap(move => [move.before.slot, move.after.slot]);
     if (windows.length === 0) {
         return;

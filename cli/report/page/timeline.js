@@ -62,7 +62,7 @@ function laneTasks(scene, lane, ruler) {
     return [...lane.pieces].sort((first, second) => layer(first) - layer(second)).map(piece => {
         const group = taskGroup(piece, scene.roles.get(piece.task.id) || "plain",
             box("slot", ruler, piece.slot, lane.top, TRACK_HEIGHT),
-            nameLabel(piece, ruler, lane.top));
+            nameLabel(piece, ruler, lane.top), ...taskMarks(scene, piece, ruler, lane.top));
         const row = lane.rows.get(piece);
         if (row !== undefined) {
             const middle = lane.top + TRACK_HEIGHT + 10 + row * ROW_HEIGHT;
@@ -160,6 +160,7 @@ function drawTimeline(playback, scene, camera, leastRows) {
     picture.setAttribute("height", String(layout.bottom + 4));
     picture.replaceChildren(...marks, ...spot,
         ...layout.lanes.map(lane => drawLane(scene, lane, ruler, width)),
+        ...drawRules(scene, camera.span, ruler, layout.bottom),
         ...scene.moves.slice(0, MOST_DRAWN_TASKS).flatMap(move => arrow(move, layout.lanes, ruler)),
         ...(scene.refused ? [drawRefused(scene.refused, ruler, AXIS_HEIGHT)] : []));
 

@@ -66,20 +66,27 @@ interface Task {
     end: Time;
     length: Time;
     place?: Place;
+    pinned?: boolean;
 }
 
 /** Each later line of a playback. */
 interface Step {
-    op: "state" | "insert" | "load" | "delete";
+    op: "state" | "insert" | "load" | "delete" | "update" | "pin" | "unpin" | "close";
     /** Of an operation, from 1. */
     number?: number;
     /** state: the whole schedule. With `gamma`, every length is stretched by that. */
     processors?: number;
     tasks?: Task[];
     gamma?: string;
-    /** insert, load */
+    /** insert, load, update */
     task?: Task;
-    /** delete */
+    /** close: the one time that it closes. state: those near its tasks. */
+    closed?: { start: Time; end: Time }[];
+    /** The rules in force, each only if it is set. */
+    now?: Time;
+    grid?: Time;
+    buffer?: Time;
+    /** delete, pin, unpin */
     id?: string;
     name?: string;
     refusal?: string;
@@ -113,6 +120,7 @@ interface Scene {
     processors: number;
     labels: string[];
     pieces: Piece[];
+    closed: Span[];
     /** Of the tasks that are not plain, by id. */
     roles: Map<string, Role>;
     moves: { before: Piece; after: Piece }[];

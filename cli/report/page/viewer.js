@@ -22,6 +22,9 @@ class Viewer {
         const { label, notes, run } = this.playback.summary;
         byId("viewer").hidden = false;
         byId("stepping").hidden = byId("moves").hidden = !run;
+        const live = this.playback.steps.some(step =>
+            step.now || step.op === "close" || step.op === "pin");
+        document.querySelectorAll(".live").forEach(key => key.toggleAttribute("hidden", !live));
         byId("label").textContent = label;
         byId("notes").replaceChildren(...notes.map(note => html("li", {}, note)));
         byId("ruling").replaceChildren(run ? pill(run.ruling, `promise ${run.ruling}`) : "");
