@@ -1,4 +1,4 @@
-/* Following a file's insertions and deletions to its end. See tasks.h. */
+/* Following a file's statements to its end, with none refused. */
 #include "cli/input/final_tasks.h"
 
 #include "oracle/answer.h"
@@ -46,6 +46,26 @@ static void warn(follower *self, const oracle_statement *statement, const char *
     }
 }
 
+static void change(follower *self, const oracle_statement *statement, size_t index)
+{
+    task_list *list = self->list;
+    oracle_task *task = &g_array_index(list->tasks, oracle_task, index);
+    task_source *source = &g_array_index(list->sources, task_source, index);
+    if (statement->verb == ORACLE_UPDATE) {
+        task->start = statement->task.start;
+        task->end = statement->task.end;
+        if (source->placed && !task_list_is_fixed(list, source) &&
+            (source->slot < task->start || source->slot > task->end - task->length)) {
+            source->placed = false;
+            source->since = list->rules.now;
+        }
+    } else if (statement->verb == ORACLE_PIN && !source->placed) {
+        warn(self, statement, "has no slot given with `at`");
+    } else {
+        source->pinned = statement->verb == ORACLE_PIN;
+    }
+}
+
 static void follow(follower *self, const oracle_statement *statement)
 {
     task_list *list = self->list;
@@ -58,25 +78,37 @@ static void follow(follower *self, const oracle_statement *statement)
         g_array_set_size(list->sources, 0);
         g_hash_table_remove_all(self->live);
         list->instance.processors = statement->processors;
+        oracle_rules_clear(&list->rules);
+        return;
+    }
+    if (!oracle_verb_has_name(statement->verb)) {
+        oracle_rules_follow(&list->rules, statement);
         return;
     }
     size_t position = (uintptr_t)g_hash_table_lookup(self->live, as_pointer(statement->id));
-    if (statement->verb == ORACLE_DELETE) {
-        if (position == 0) {
-            warn(self, statement, "is not a task");
-        } else {
-            g_array_index(list->tasks, oracle_task, position - 1).length = 0;
-            g_hash_table_remove(self->live, as_pointer(statement->id));
-        }
+    const bool adds = statement->verb == ORACLE_INSERT || statement->verb == ORACLE_LOAD;
+    if (position == 0 && !adds) {
+        warn(self, statement, "is not a task");
+        oracle_names_release(names, statement->id);
+    } else if (statement->verb == ORACLE_DELETE) {
+        g_array_index(list->tasks, oracle_task, position - 1).length = 0;
+        g_hash_table_remove(self->live, as_pointer(statement->id));
         oracle_names_release(names, statement->id);
         if (list->tasks->len > 2 * g_hash_table_size(self->live)) {
             compact(self);
         }
+    } else if (!adds) {
+        change(self, statement, position - 1);
     } else if (position != 0) {
         warn(self, statement, "is a task already");
     } else {
-        task_source source = {statement->id, statement->line, statement->place.slot,
-                              statement->place.processor, statement->verb == ORACLE_LOAD};
+        task_source source = {statement->id,
+                              statement->line,
+                              statement->place.slot,
+                              statement->place.processor,
+                              statement->verb == ORACLE_LOAD,
+                              false,
+                              list->rules.now};
         g_array_append_vals(list->tasks, &statement->task, 1);
         g_array_append_val(list->sources, source);
         g_hash_table_insert(self->live, as_pointer(source.id), as_pointer(list->tasks->len));
@@ -88,6 +120,7 @@ bool task_list_read(task_list *list, const char *path, const cli_arguments *argu
     *list = (task_list){.path = path,
                         .input = cli_input_open(path, arguments, CLI_STDIN_WHOLE),
                         .instance = {.processors = 1},
+                        .rules = ORACLE_NO_RULES,
                         .tasks = g_array_new(FALSE, FALSE, sizeof(oracle_task)),
                         .sources = g_array_new(FALSE, FALSE, sizeof(task_source))};
     if (list->input == NULL) {
@@ -109,12 +142,15 @@ bool task_list_read(task_list *list, const char *path, const cli_arguments *argu
     list->instance.count = list->tasks->len;
     for (size_t task = 0; task < list->instance.count; task++) {
         list->placed_count += task_list_source(list, task)->placed;
+        list->is_live |= task_list_source(list, task)->pinned;
     }
+    list->is_live |= !oracle_rules_are_void(&list->rules);
     return result == ORACLE_READ_END;
 }
 
 void task_list_clear(task_list *list)
 {
+    oracle_rules_clear(&list->rules);
     g_array_unref(list->tasks);
     g_array_unref(list->sources);
     if (list->input != NULL) {
@@ -142,8 +178,10 @@ static char *flaw_text(const task_list *list, oracle_flaw_kind kind, size_t task
     char *until = cli_input_time(list->input, window->end);
     char *text = NULL;
     if (kind == ORACLE_OVERLAP) {
-        text = g_strdup_printf("%s at %s overlaps %s at %s on processor %u", TASK_NAME(list, task),
-                               slot, TASK_NAME(list, other), from, source->processor);
+        text = g_strdup_printf("%s at %s %s %s at %s on processor %u", TASK_NAME(list, task), slot,
+                               list->rules.buffer > 0 ? "is less than the buffer away from"
+                                                      : "overlaps",
+                               TASK_NAME(list, other), from, source->processor);
     } else if (kind == ORACLE_OUTSIDE_WINDOW) {
         text = g_strdup_printf("%s at %s is not inside its window, from %s to %s",
                                TASK_NAME(list, task), slot, from, until);
@@ -157,6 +195,12 @@ static char *flaw_text(const task_list *list, oracle_flaw_kind kind, size_t task
     return text;
 }
 
+static oracle_task with_buffer(oracle_task task, oracle_time buffer)
+{
+    const oracle_time added = MIN(buffer, ORACLE_TIME_MAX - MAX(task.end, task.length));
+    return (oracle_task){task.start, task.end + added, task.length + added};
+}
+
 char *task_list_flaw(const task_list *list, uint64_t *line)
 {
     if (list->placed_count == 0) {
@@ -168,7 +212,7 @@ char *task_list_flaw(const task_list *list, uint64_t *line)
     oracle_instance placed = {tasks, 0, list->instance.processors};
     for (size_t task = 0; task < list->instance.count; task++) {
         if (task_list_source(list, task)->placed) {
-            tasks[placed.count] = list->instance.tasks[task];
+            tasks[placed.count] = with_buffer(list->instance.tasks[task], list->rules.buffer);
             places[placed.count] = places[task];
             indices[placed.count++] = task;
         }

@@ -3,13 +3,16 @@
 #define CLI_INPUT_FINAL_TASKS_H
 
 #include "cli/input/input.h"
+#include "oracle/rules.h"
 
 typedef struct task_source {
     oracle_id id;
     uint64_t line;
     oracle_time slot;
     uint32_t processor;
-    bool placed; /* it came with `at` */
+    bool placed; /* it came with `at`, and no update has taken it from there */
+    bool pinned;
+    oracle_time since; /* `now` when it came, or lost its place */
 } task_source;
 
 typedef struct task_list {
@@ -19,6 +22,8 @@ typedef struct task_list {
     GArray *tasks;   /* of oracle_task, which `instance` borrows */
     GArray *sources; /* of task_source, one for each */
     size_t placed_count;
+    oracle_rules rules;
+    bool is_live; /* is any rule in force, or any task pinned? */
 } task_list;
 
 /* Complains and returns false when the file is bad. Clear the list either way. */
@@ -28,6 +33,11 @@ void task_list_clear(task_list *list);
 static inline const task_source *task_list_source(const task_list *list, size_t task)
 {
     return &g_array_index(list->sources, task_source, task);
+}
+
+static inline bool task_list_is_fixed(const task_list *list, const task_source *source)
+{
+    return source->placed && (source->pinned || source->slot < list->rules.now);
 }
 
 #define TASK_NAME(list, task)                                                                      \

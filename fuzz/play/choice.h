@@ -20,6 +20,13 @@ static inline bool subject_choice_is_builtin(const subject_choice *self)
     return self->outside.command == NULL && self->linked == NULL;
 }
 
+/* A live statement goes to a built-in allocator, or to a program that is declared to take it. */
+static inline bool subject_choice_takes(const subject_choice *self, oracle_verb verb)
+{
+    return !oracle_verb_is_live(verb) || subject_choice_is_builtin(self) ||
+           (self->linked == NULL && terms_take(&self->terms, optional_statement_for(verb)));
+}
+
 /* Chooses the callbacks, with their `like` and `options`. Returns null, or a problem for g_free. */
 char *subject_choice_link(subject_choice *self, const reslot_fuzz_allocator *callbacks);
 

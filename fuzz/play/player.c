@@ -140,7 +140,9 @@ bool player_step(player *self, const oracle_statement *statement)
     oracle_verdict verdict;
     const oracle_ruling ruling =
         oracle_referee_judge(self->referee, statement, &self->reply, &verdict);
-    return record(self, ruling, &verdict) && audit_when_due(self);
+    /* A request for the schedule would end the settings, so none follows one of those. */
+    return record(self, ruling, &verdict) &&
+           (oracle_verb_is_setting(statement->verb) || audit_when_due(self));
 }
 
 void player_release_names(const player *self, const oracle_statement *statement,

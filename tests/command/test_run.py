@@ -14,7 +14,7 @@ def test_json_replies(reslot, write):
         {"op": "insert", "id": "a", "ok": True, "slot": "0", "processor": 0, "moves": []},
         {"op": "insert", "id": "b", "ok": True, "slot": "5", "processor": 0,
          "moves": [{"id": "a", "slot": "15", "processor": 0}]},
-        {"op": "insert", "id": "x", "ok": False, "reason": "infeasible"},
+        {"op": "insert", "id": "x", "ok": False, "reason": "infeasible", "in_the_way": ["b"]},
         {"op": "delete", "id": "a", "ok": True},
         {"op": "delete", "id": "a", "ok": False, "reason": "unknown"},
         {"summary": {"accepted": 2, "refused": 1, "moves": 1, "max_moves": 1}},

@@ -18,7 +18,8 @@ static const oracle_statement *find_misfit(subject *played, const GArray *statem
             length = statement->task.length;
             played->begin(played, statement, NULL);
         } else if (played->answer(played, statement, &reply) && !reply.ok &&
-                   reply.reason == ORACLE_REASON_DOMAIN && statement->task.length == length) {
+                   reply.reason == ORACLE_REASON_DOMAIN &&
+                   (statement->task.length == length || oracle_verb_is_live(statement->verb))) {
             return statement;
         }
     }

@@ -54,12 +54,12 @@ static void put_place(const task_list *list, size_t task, char *slot, uint32_t p
     g_free(slot);
 }
 
-static void put_gamma(const oracle_answer *answer)
+static void put_gamma(const oracle_answer *answer, bool is_live)
 {
     static const char *const truths[] = {
         [ORACLE_NO] = "false", [ORACLE_YES] = "true", [ORACLE_UNDECIDED] = "null"};
     printf("{\"feasible\":%s", truths[answer->feasible]);
-    if (answer->outcome == ORACLE_EXACT) {
+    if (answer->outcome == ORACLE_EXACT && !is_live) {
         mpq_t slack;
         mpq_init(slack);
         mpq_set_ui(slack, 1, 1);
@@ -140,7 +140,7 @@ static void put_moves(const judgement *found)
 
 void judgement_print_json(const judgement *found)
 {
-    put_gamma(&found->answer);
+    put_gamma(&found->answer, found->list->is_live);
     if (found->answer.outcome != ORACLE_REJECTED) {
         put_evidence(found);
     }

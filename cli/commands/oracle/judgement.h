@@ -8,14 +8,14 @@
 
 typedef struct judgement {
     const task_list *list;
-    oracle_answer answer;
-    char *why; /* the tight set in words, if there is one */
+    oracle_answer answer; /* for a live list, only the truth, the schedule and the tight set */
+    char *why;            /* the tight set in words, if there is one */
 
     bool schedule_given; /* every task has a place */
     char *schedule_flaw; /* null when those places are a schedule */
 
     bool moves_asked;
-    size_t inserted;
+    size_t inserted; /* a live list may have ORACLE_NO_TASK */
     oracle_truth moves_found;
     oracle_moves moves;
     oracle_place *witness; /* null unless a solution is known */
@@ -27,6 +27,9 @@ static inline bool judgement_moves(const judgement *found, size_t task)
     return source->placed && (source->slot != found->witness[task].slot ||
                               source->processor != found->witness[task].processor);
 }
+
+/* Fills in the answers for a list that is live. */
+void judgement_find_live(judgement *found, oracle_options options);
 
 void judgement_print_json(const judgement *found);
 void judgement_print_text(const judgement *found);

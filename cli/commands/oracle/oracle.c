@@ -49,7 +49,7 @@ static bool find_inserted(const task_list *list, size_t *inserted)
         }
         *inserted = source->placed ? *inserted : task;
     }
-    if (*inserted == SIZE_MAX) {
+    if (*inserted == SIZE_MAX && list->rules.closed_count == 0) {
         cli_complain("%s: no task is left to insert. %s", list->path, rule);
         return false;
     }
@@ -169,6 +169,7 @@ static cli_exit exit_for(const judgement *found)
 {
     const oracle_outcome outcome = found->answer.outcome;
     if (outcome == ORACLE_BOUNDED || outcome == ORACLE_REJECTED ||
+        found->answer.feasible == ORACLE_UNDECIDED ||
         (found->moves_asked && found->moves_found == ORACLE_UNDECIDED)) {
         return CLI_UNDECIDED;
     }
@@ -182,11 +183,17 @@ static cli_exit answer_for(const task_list *list, const cli_arguments *arguments
     judgement found = {.list = list, .moves_asked = cli_has(arguments, "fewest-moves")};
     const char *model = cli_text(arguments, "export-lp", NULL);
     const char *table = cli_text(arguments, "csv", NULL);
+    if (list->is_live && (model != NULL || options.method == ORACLE_METHOD_LP)) {
+        return cli_complain(
+            "%s: the linear program has no clock, pins, closed times, grid or buffer: "
+            "leave out %s",
+            list->path, model != NULL ? "--export-lp" : "--method lp");
+    }
     if ((found.moves_asked && !find_inserted(list, &found.inserted)) ||
         (model != NULL && !export_model(list, model))) {
         return CLI_BAD_INPUT;
     }
-    judge(&found, options);
+    (list->is_live ? judgement_find_live : judge)(&found, options);
     if (cli_has(arguments, "json")) {
         judgement_print_json(&found);
     } else {
@@ -235,6 +242,7 @@ const cli_command cli_oracle_command = {
                    "gamma, the largest factor by which their lengths can be stretched. A schedule "
                    "shows that gamma is reached and a tight set that it cannot be passed, and both "
                    "are checked first. If every task has a slot, that schedule is checked too. "
+                   "A live schedule has no gamma, so it gets a schedule or a tight set alone. "
                    "Exits 1 when the tasks do not fit or the schedule given is not valid, and 3 "
                    "when a limit is reached.",
     .options = {oracle_command_options, cli_input_options},

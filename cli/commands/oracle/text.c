@@ -70,7 +70,11 @@ static void say_place(const task_list *list, size_t task, const char *verb, char
 static void say_schedule(const judgement *found)
 {
     const oracle_answer *answer = &found->answer;
-    gmp_printf("a schedule that holds even with every length times %Qd:\n", answer->gamma);
+    if (found->list->is_live) {
+        cli_say("a schedule that keeps the rules:");
+    } else {
+        gmp_printf("a schedule that holds even with every length times %Qd:\n", answer->gamma);
+    }
     mpq_t slot;
     mpq_init(slot);
     for (size_t position = 0; position < MIN(answer->schedule_count, MOST_ROWS); position++) {
@@ -87,9 +91,11 @@ static void say_witness(const judgement *found)
 {
     const task_list *list = found->list;
     const oracle_place *places = found->witness;
-    say_place(list, found->inserted, "goes to",
-              cli_input_time(list->input, places[found->inserted].slot),
-              places[found->inserted].processor);
+    if (found->inserted != ORACLE_NO_TASK) {
+        say_place(list, found->inserted, "goes to",
+                  cli_input_time(list->input, places[found->inserted].slot),
+                  places[found->inserted].processor);
+    }
     size_t shown = 0;
     for (size_t task = 0; task < list->instance.count && shown < MOST_ROWS; task++) {
         if (judgement_moves(found, task)) {
@@ -106,7 +112,9 @@ static void say_moves(const judgement *found)
     if (found->moves_found == ORACLE_YES) {
         cli_say("fewest moves: %zu", found->moves.at_most);
     } else if (found->moves_found == ORACLE_NO) {
-        cli_say("no number of moves makes room for %s", TASK_NAME(found->list, found->inserted));
+        cli_say("no number of moves makes room for %s",
+                found->inserted == ORACLE_NO_TASK ? "the closed times"
+                                                  : TASK_NAME(found->list, found->inserted));
     } else if (found->witness != NULL) {
         cli_say("the fewest moves are undecided within the limit: at least %zu, at most %zu",
                 found->moves.at_least, found->moves.at_most);
@@ -130,8 +138,12 @@ void judgement_print_text(const judgement *found)
     if (answer->outcome == ORACLE_NO_TASKS) {
         cli_say("gamma has no bound");
     }
-    if (found->why != NULL) {
+    if (found->list->is_live) {
+        cli_say("gamma has no meaning for a live schedule");
+    } else if (found->why != NULL) {
         say_gamma(answer);
+    }
+    if (found->why != NULL) {
         cli_say("%s: %s", answer->feasible == ORACLE_NO ? "why" : "tightest", found->why);
     }
     if (found->schedule_flaw != NULL) {

@@ -51,6 +51,14 @@ static void play(replay *self, const char *path, const corpus_header *header,
         choice.outside = self->own.outside;
         choice.linked = self->own.linked;
     }
+    for (size_t index = 0; index < trace->count; index++) {
+        if (!subject_choice_takes(&choice, trace->statements[index].verb)) {
+            replay_note(self, path, REPLAY_UNDECIDED,
+                        "it has '%s', which needs --exec and a 'takes' line in the file's header",
+                        oracle_verb_name(trace->statements[index].verb));
+            return;
+        }
+    }
     subject *tested = cli_subject_new(&choice);
     const play_outcome outcome = play_trace(tested, trace);
     tested->destroy(tested);
@@ -73,7 +81,7 @@ static void measure(replay *self, const char *path, const corpus_header *header)
     mpq_t gamma;
     mpq_inits(expected, gamma, NULL);
     oracle_number_parse(header->gamma, expected);
-    if (!readable || list.instance.count == 0) {
+    if (!readable || list.instance.count == 0 || list.is_live) {
         replay_note(self, path, REPLAY_UNREADABLE, "it holds no instance that has a gamma");
     } else if (!oracle_gamma(&list.instance, NULL, gamma)) {
         replay_note(self, path, REPLAY_UNDECIDED, "the oracle found no gamma within its limit");

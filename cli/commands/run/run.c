@@ -14,7 +14,7 @@ typedef struct run {
     player player;
     reply_printer printer;
     cli_recording *recording;
-    bool builtin;
+    const cli_subject_choice *choice;
 } run;
 
 static gint compare_places(gconstpointer one, gconstpointer other)
@@ -51,6 +51,20 @@ static bool show_schedule(const run *self, uint64_t line)
     return known;
 }
 
+static void complain_of_untaken(const run *self, const oracle_statement *statement)
+{
+    const char *verb = oracle_verb_name(statement->verb);
+    if (self->choice->linked != NULL) {
+        cli_complain("%s:%" PRIu64 ": a library cannot be sent '%s': use --exec with --takes live",
+                     self->path, statement->line, verb);
+    } else {
+        cli_complain("%s:%" PRIu64 ": the program is not declared to take '%s'. If it does, add "
+                     "--takes %s, or --takes live for all such statements",
+                     self->path, statement->line, verb,
+                     optional_statement_name(optional_statement_for(statement->verb)));
+    }
+}
+
 /* False when the input, the output or memory failed. */
 static bool play_input(run *self)
 {
@@ -59,8 +73,13 @@ static bool play_input(run *self)
     oracle_statement statement;
     oracle_read result;
     while ((result = cli_input_next(self->input, &statement)) == ORACLE_READ_OK) {
+        if (!subject_choice_takes(self->choice, statement.verb)) {
+            complain_of_untaken(self, &statement);
+            return false;
+        }
         const bool kept = player_step(&self->player, &statement);
-        if (self->builtin && played->reply.reason == ORACLE_REASON_MEMORY) {
+        if (subject_choice_is_builtin(self->choice) &&
+            played->reply.reason == ORACLE_REASON_MEMORY) {
             cli_complain("%s:%" PRIu64 ": out of memory", self->path, statement.line);
             return false;
         }
@@ -141,7 +160,7 @@ static cli_exit run_file(const cli_arguments *arguments)
     if (!cli_subject_choose(arguments, &choice)) {
         return CLI_BAD_INPUT;
     }
-    run self = {.path = arguments->operands[0], .builtin = !cli_has(arguments, "exec")};
+    run self = {.path = arguments->operands[0], .choice = &choice};
     self.input = cli_input_open(self.path, arguments, CLI_STDIN_LIVE);
     if (self.input == NULL) {
         return CLI_BAD_INPUT;
