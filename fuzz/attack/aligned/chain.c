@@ -81,8 +81,8 @@ void chain_build(board *table, block_id block)
 void chain_build_in_full_parts(board *table, block_id block)
 {
     const uint32_t lowest = table->least_level + LEVELS_FOR_TWO_LINKS;
-    const block_id end = oracle_cells_first_cell(&table->cells, block + 1);
-    for (block_id cell = oracle_cells_first_cell(&table->cells, block); cell < end;) {
+    const block_id first = oracle_cells_first_cell(&table->cells, block);
+    for (block_id cell = first; cell < first + board_span(table, block);) {
         uint32_t level = 0;
         while (level < board_level(table, block) && board_is_full(table, cell >> (level + 1))) {
             level++;
