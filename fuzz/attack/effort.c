@@ -25,12 +25,3 @@ bool effort_origin(const effort *self, oracle_time span, oracle_time stride, ora
     }
     return earliest <= *origin && *origin <= latest;
 }
-
-void effort_send_ahead(subject *played, const oracle_trace *trace, size_t index, size_t *sent)
-{
-    if (played->send_ahead != NULL && *sent <= index) {
-        for (*sent = index; *sent < MIN(trace->count, index + SUBJECT_MOST_AHEAD); ++*sent) {
-            played->send_ahead(played, &trace->statements[*sent]);
-        }
-    }
-}

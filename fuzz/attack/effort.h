@@ -28,10 +28,4 @@ static inline int64_t effort_limit(const effort *self, dimension which)
 /* Finds a multiple of `stride`, near 0, from which `span` ticks lie within the limits on time. */
 bool effort_origin(const effort *self, oracle_time span, oracle_time stride, oracle_time *origin);
 
-/*
- * Call it before each statement of a trace is answered, from the second on, with `*sent` at first
- * 0. It sends a subject that can read ahead the statements to come.
- */
-void effort_send_ahead(subject *played, const oracle_trace *trace, size_t index, size_t *sent);
-
 #endif

@@ -1,5 +1,6 @@
 #include "fuzz/attack/trial.h"
 
+#include "fuzz/play/admissible.h"
 #include "oracle/aligned.h"
 #include "oracle/solve.h"
 
@@ -104,9 +105,9 @@ bool trial_play(trial *self, const oracle_statement *statement)
 
 void trial_play_all(trial *self, const oracle_trace *trace)
 {
-    size_t sent = 0;
     for (size_t index = 1; index < trace->count && !trial_over(self); index++) {
-        effort_send_ahead(self->effort->subject, trace, index, &sent);
+        admissible_send_ahead(&self->game, &trace->statements[index],
+                              &trace->statements[trace->count]);
         trial_play(self, &trace->statements[index]);
     }
 }

@@ -1,6 +1,5 @@
 /* The library's VA and the dense model, which share no code, give the same answers. */
-#include "proofs/search/guided/archive.h"
-#include "proofs/search/guided/pump.h"
+#include "fuzz/attack/aligned/pump.h"
 #include "tests/support/seed.h"
 
 #include <criterion/criterion.h>
@@ -117,23 +116,32 @@ Test(va_model, agrees_with_the_library_up_to_a_collision_and_beyond)
 {
     dice source = test_dice();
     for (size_t reading = 0; oracle_va_model_at(reading) != NULL; reading++) {
-        const guided_options options = {
-            .allocator = reslot_allocator_named(oracle_va_model_at(reading)->name)};
-        effort spending = effort_begin(&options);
-        walker walk;
-        walker_init(&walk, &spending, ORACLE_CELLS_CELLS);
-        for (int round = 0; round < 200 && !walk.failed; round++) {
-            walker_reset(&walk);
-            archive_explore(&walk, &source, pump_down(&walk, &source, 4), 200);
+        const oracle_va_model *model = oracle_va_model_at(reading);
+        effort spending = {.subject =
+                               subject_new_builtin(reslot_allocator_named(model->name), NULL),
+                           .options.model = model,
+                           .source = source,
+                           .last_step = UINT64_MAX};
+        forecast learned = {0};
+        board table;
+        board_init(&table, &spending, g_bit_storage(ORACLE_CELLS_CELLS) - 1);
+        for (int round = 0; round < 500 && !table.failed; round++) {
+            board_reset(&table);
+            pump_down(&table, &learned, 0);
         }
+        GArray *line = g_array_new(FALSE, FALSE, sizeof(board_operation));
+        board_operations(&table, line);
         twins both;
-        twins_init(&both, oracle_va_model_at(reading), ORACLE_CELLS_CELLS, &source);
-        for (size_t index = 0; index < walk.journal->len; index++) {
-            apply(&both, walker_step(&walk, index)->operation, &source);
+        twins_init(&both, model, ORACLE_CELLS_CELLS, &source);
+        for (size_t index = 0; index < line->len; index++) {
+            apply(&both, g_array_index(line, board_operation, index).block, &source);
         }
-        cr_assert_eq(both.collisions, 1, "%s", both.model->name);
-        apply_random(&both, &source, walker_step(&walk, walk.journal->len - 1)->cell, 500);
+        cr_assert_eq(both.collisions, 1, "%s", model->name);
+        const block_id last = g_array_index(line, board_operation, line->len - 1).block;
+        apply_random(&both, &source, oracle_cells_first_cell(&both.cells, last), 500);
         twins_clear(&both);
-        walker_clear(&walk);
+        g_array_unref(line);
+        board_clear(&table);
+        spending.subject->destroy(spending.subject);
     }
 }

@@ -82,7 +82,11 @@ static void play_line_again(board *self)
     board_begin(self);
     size_t sent = 0, played = 0;
     for (; played < operations->len && !self->failed && !effort_spent(self->effort); played++) {
-        effort_send_ahead(self->working, &trace, played + 1, &sent);
+        if (self->working->send_ahead != NULL && sent == played) {
+            for (; sent < MIN(operations->len, played + SUBJECT_MOST_AHEAD); sent++) {
+                self->working->send_ahead(self->working, &trace.statements[sent + 1]);
+            }
+        }
         board_play(self, &g_array_index(operations, board_operation, played));
     }
     for (; self->line.length > played; self->line.length--) {
