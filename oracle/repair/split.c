@@ -55,13 +55,17 @@ static void consider_holders(choice *best, const oracle_run *run)
     }
 }
 
-/* Once these sums and the holders' are whole, so is every weight. */
+/*
+ * Once these sums and the holders' are whole, so is every weight. A cut just before a slot makes no
+ * new start worth trying. One just after it would let the slot creep on, a tick for each branch.
+ */
 static void consider_slots(choice *best, const oracle_run *run)
 {
+    const uint32_t processor = best->layout->holders[run->stop].place.processor;
     for (size_t slot = 0; slot < run->count; slot++) {
-        consider(best, ORACLE_ROW_GAIN, best->layout->holders[run->stop].place.processor,
-                 run->slots[slot]);
+        consider(best, ORACLE_ROW_GAIN, processor, run->slots[slot] - 1);
     }
+    consider(best, ORACLE_ROW_GAIN, processor, ORACLE_TIME_MAX);
 }
 
 bool oracle_rows_split(const oracle_layout *layout, const GArray *shares,
