@@ -150,6 +150,9 @@ oracle_ruling oracle_check_cost(oracle_referee *referee, const oracle_statement 
     if (reply->move_count == 0) {
         return ORACLE_KEPT;
     }
+    if (referee->tally != NULL) {
+        oracle_tally_request(referee, statement, reply->move_count);
+    }
     /* A closing has no window of its own, and has to move all that are in its way. */
     const bool closing = statement->verb == ORACLE_CLOSE;
     if (!closing && referee->promise.uses_gaps && !referee->precondition.reduced) {

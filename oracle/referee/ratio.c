@@ -56,3 +56,25 @@ oracle_ruling oracle_check_ratio(oracle_referee *referee, const oracle_statement
     }
     return ORACLE_KEPT;
 }
+
+void oracle_referee_tally_moves(oracle_referee *referee, oracle_move_tally *tally)
+{
+    referee->tally = tally;
+}
+
+void oracle_tally_request(const oracle_referee *referee, const oracle_statement *statement,
+                          size_t moves)
+{
+    const oracle_moves fewest = solve(referee, statement);
+    const size_t enough = MIN(fewest.at_most, moves);
+    oracle_move_tally *tally = referee->tally;
+    tally->moves += moves;
+    tally->at_least += fewest.at_least;
+    tally->at_most += enough;
+    const uint64_t ratio = (uint64_t)moves * tally->worst_fewest;
+    const uint64_t worst = (uint64_t)tally->worst_moves * enough;
+    if (ratio > worst || (ratio == worst && moves > tally->worst_moves)) {
+        tally->worst_moves = moves;
+        tally->worst_fewest = enough;
+    }
+}

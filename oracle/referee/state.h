@@ -21,6 +21,7 @@ struct oracle_referee {
     size_t fewest;
     oracle_time_words *words;                /* null for plain numbers */
     oracle_processor_words *processor_words; /* the same */
+    oracle_move_tally *tally;                /* null for none */
     const void *words_context;
     uint64_t tested[ORACLE_PROPERTY_COUNT];
     GArray *obstacles;    /* of oracle_id: the last set found */
@@ -47,6 +48,10 @@ phrase oracle_say_window(const oracle_referee *referee, const oracle_task *task)
  */
 oracle_ruling oracle_check_cost(oracle_referee *referee, const oracle_statement *statement,
                                 const oracle_reply *reply, oracle_verdict *verdict);
+
+/* Adds a request, not yet followed, to the referee's tally. */
+void oracle_tally_request(const oracle_referee *referee, const oracle_statement *statement,
+                          size_t moves);
 
 /* The part of that which asks the oracle for the fewest moves. */
 oracle_ruling oracle_check_ratio(oracle_referee *referee, const oracle_statement *statement,

@@ -59,6 +59,36 @@ def test_a_broken_promise_is_reported_and_stops_only_that_allocator(reslot, root
     assert "va broke 'accepts' at step" in reslot("compare", path, status=1).stdout
 
 
+# The new task fits once `c` steps aside, but `ordered` must put it first, and moves `a` and `b`.
+CROWDED = ("length 10\ninsert a 1 46 at 8\ninsert b 2 47 at 18\ninsert c 3 48 at 33\n"
+           "insert new 0 45\n")
+
+
+def test_moves_are_shown_against_the_fewest_on_request(reslot, write):
+    path = write(CROWDED + "reset\n" + CROWDED)
+    assert "fewest_moves" not in rows(reslot("compare", path, "--json"))["auto"]
+    found = rows(reslot("compare", path, "--json", "--fewest-moves"))
+    fields = ("moves", "fewest_moves", "worst_moves", "worst_fewest_moves")
+    assert [found["auto"][field] for field in fields] == [2, 2, 1, 1]
+    assert [found["ordered"][field] for field in fields] == [4, 2, 2, 1]
+    text = reslot("compare", path, "--fewest-moves").stdout
+    assert "ordered 4 2 2.000 2 where 1 would do" in " ".join(text.split())
+
+
+def test_the_fewest_are_decided_all_through_a_full_schedule(reslot):
+    trace = reslot("generate", "equal", "--size", 100, "--load", 100).stdout
+    found = rows(reslot("compare", "-", "--json", "--fewest-moves", stdin=trace))
+    assert 0 < found["auto"]["fewest_moves"] <= found["auto"]["moves"]
+    assert 0 < found["ordered"]["fewest_moves"] < found["ordered"]["moves"]
+
+
+def test_the_fewest_obey_pins(reslot):
+    trace = ("length 10\ninsert a 0 40 at 0\ninsert b 0 30 at 10\ninsert c 20 40 at 20\n"
+             "pin a\ninsert d 0 20\n")
+    found = rows(reslot("compare", "-", "--json", "--fewest-moves", stdin=trace))
+    assert found["auto"]["fewest_moves"] == 2
+
+
 def test_bad_input_prints_no_table(reslot, write):
     done = reslot("compare", write("insert a 0 4\ninsert b 0\n"), status=2)
     assert done.stdout == "" and ":2:" in done.stderr

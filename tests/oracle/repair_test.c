@@ -2,11 +2,11 @@
  */
 #include "fuzz/generate/instances.h"
 #include "fuzz/properties/agreement/agreement.h"
-#include "oracle/answer.h"
 #include "tests/support/seed.h"
 
 #include <criterion/criterion.h>
 #include <glib.h>
+#include <inttypes.h>
 
 typedef struct calendar {
     oracle_time now, grid;
@@ -58,56 +58,83 @@ Test(repair, under_rules_matches_brute_force)
     cr_expect_lt(500, with_moves);
 }
 
-enum { MOST = 40, LENGTH = 10 };
+enum { MOST = 40, COARSE = 10, FINE = 1000000007 }; /* tasks, and two lengths */
 
 /* Gaps too small for a task, and windows of a few lengths: runs and chains are both needed. */
-static oracle_instance roll_crowded(dice *source, oracle_task *tasks, oracle_place *places)
+static oracle_instance roll_crowded(dice *source, oracle_time length, oracle_task *tasks,
+                                    oracle_place *places)
 {
     const uint32_t processors = (uint32_t)dice_between(source, 1, 3);
     const size_t count = (size_t)dice_between(source, 10, MOST / (processors + 1) + 4);
-    const oracle_time reach = LENGTH * dice_between(source, 1, 5);
-    const oracle_time widest_gap = dice_between(source, 3, LENGTH - 1);
+    const oracle_time reach = length * dice_between(source, 1, 5);
+    const oracle_time widest_gap = dice_between(source, length / 3, length - 1);
     for (size_t task = 0; task < count; task++) {
         oracle_time slot = dice_one_in(source, 2) ? dice_between(source, 0, widest_gap) : 0;
         if (task == count - 1) {
             slot = dice_between(source, 0, places[task - 1].slot);
         } else if (task >= processors) {
-            slot += places[task - processors].slot + LENGTH;
+            slot += places[task - processors].slot + length;
         }
         places[task] = (oracle_place){slot, (uint32_t)(task % processors)};
-        const oracle_time own = task == count - 1 || dice_one_in(source, 5) ? 4 : reach;
+        const oracle_time own =
+            task == count - 1 || dice_one_in(source, 5) ? length * 2 / 5 : reach;
         const oracle_time start = slot - dice_between(source, 0, own);
         tasks[task] =
-            (oracle_task){MAX(start, 0), slot + LENGTH + dice_between(source, 0, own), LENGTH};
+            (oracle_task){MAX(start, 0), slot + length + dice_between(source, 0, own), length};
     }
     return (oracle_instance){tasks, count, processors};
 }
 
-/* One far task of another length changes nothing but the solver that is used. */
+static oracle_time any_start(const void *context, oracle_time from)
+{
+    (void)context;
+    return from;
+}
+
+/* Returns the fewest moves, or 0 if there is no solution. */
+static size_t cross_check(uint64_t seed, oracle_time length)
+{
+    dice source = dice_from_seed(seed);
+    oracle_task tasks[MOST + 1];
+    oracle_place places[MOST + 1];
+    oracle_instance state = roll_crowded(&source, length, tasks, places);
+    const size_t inserted = state.count - 1;
+    /* Under a rule, even this one, the barrier method is not there to say what is feasible. */
+    oracle_moves moves;
+    const oracle_truth found =
+        oracle_fewest_moves_under(&state, &(oracle_move_rules){.next_start = any_start}, places,
+                                  inserted, NULL, &moves, NULL);
+    /* One far task of another length changes nothing but the solver that is used. */
+    tasks[state.count] = (oracle_task){-100, -99, 1};
+    places[state.count++] = (oracle_place){-100, 0};
+    oracle_moves other;
+    const oracle_truth other_found =
+        oracle_fewest_moves(&state, places, inserted, NULL, &other, NULL);
+    cr_assert(found != ORACLE_UNDECIDED && other_found == found && other.at_most == moves.at_most,
+              "seed %" PRIu64 ", length %" PRId64, seed, length);
+    return found == ORACLE_YES ? moves.at_most : 0;
+}
+
 Test(repair, matches_the_search_by_cores)
 {
     dice source = test_dice();
-    size_t compared = 0;
-    for (int round = 0; round < 300; round++) {
-        oracle_task tasks[MOST + 1];
-        oracle_place places[MOST + 1];
-        oracle_instance state = roll_crowded(&source, tasks, places);
-        const size_t inserted = state.count - 1;
-        oracle_moves moves;
-        const oracle_truth found =
-            oracle_fewest_moves(&state, places, inserted, NULL, &moves, NULL);
-        cr_assert_neq(found, ORACLE_UNDECIDED, "round %d", round);
-        tasks[state.count] = (oracle_task){-100, -99, 1};
-        places[state.count++] = (oracle_place){-100, 0};
-        oracle_moves other;
-        const oracle_truth other_found = oracle_fewest_moves(
-            &state, places, inserted, &(oracle_options){.milliseconds = 300}, &other, NULL);
-        cr_assert(other_found == found || other_found == ORACLE_UNDECIDED, "round %d", round);
-        cr_assert(other.at_least <= moves.at_most && moves.at_most <= other.at_most, "round %d",
-                  round);
-        compared += other_found == ORACLE_YES && other.at_most >= 3;
+    size_t long_repairs = 0;
+    for (int round = 0; round < 1000; round++) {
+        long_repairs +=
+            cross_check(dice_below(&source, UINT32_MAX), round % 2 ? COARSE : FINE) >= 3;
     }
-    cr_expect_lt(50, compared);
+    cr_expect_lt(150, long_repairs);
+}
+
+Test(repair, does_not_branch_tick_by_tick)
+{
+    cr_expect_lt(0, cross_check(10258, FINE) + cross_check(13908, FINE) + cross_check(15341, FINE));
+}
+
+Test(repair, raises_a_penalty_that_is_worth_paying)
+{
+    cr_expect_eq(cross_check(16227, FINE), 6);
+    cr_expect_eq(cross_check(18573, FINE), 7);
 }
 
 Test(repair, is_the_same_at_any_scale_of_time)
@@ -116,14 +143,14 @@ Test(repair, is_the_same_at_any_scale_of_time)
     for (int round = 0; round < 300; round++) {
         oracle_task tasks[MOST];
         oracle_place places[MOST];
-        const oracle_instance state = roll_crowded(&source, tasks, places);
+        const oracle_instance state = roll_crowded(&source, COARSE, tasks, places);
         oracle_moves small;
         const oracle_truth found =
             oracle_fewest_moves(&state, places, state.count - 1, NULL, &small, NULL);
         const oracle_time scale = ORACLE_TIME_MAX / 256;
         for (size_t task = 0; task < state.count; task++) {
             tasks[task] = (oracle_task){(tasks[task].start - 256) * scale,
-                                        (tasks[task].end - 256) * scale, LENGTH * scale};
+                                        (tasks[task].end - 256) * scale, COARSE * scale};
             places[task].slot = (places[task].slot - 256) * scale;
         }
         oracle_moves large;

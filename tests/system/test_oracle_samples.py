@@ -1,6 +1,7 @@
 """The oracle on public data."""
 
 import csv
+import re
 from fractions import Fraction
 
 import pytest
@@ -60,3 +61,13 @@ def test_airland_on_one_to_four_processors(reslot, samples, length):
             free[entry["processor"]] = Fraction(entry["slot"]) + gammas[-1] * length
             assert free[entry["processor"]] <= end
     assert gammas == sorted(set(gammas))
+
+
+def test_hard_states_have_their_known_fewest_moves(reslot, samples):
+    paths = sorted((samples / "hard-states").glob("*.trace"))
+    assert paths
+    for path in paths:
+        found = reslot("oracle", path, "--fewest-moves", "--json").lines[0]
+        known = re.search(r"the fewest is (\d+)", path.read_text())
+        assert len(found["moves"]) == found["fewest_moves"]
+        assert known is None or found["fewest_moves"] == int(known[1])

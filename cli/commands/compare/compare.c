@@ -1,6 +1,6 @@
 /* reslot compare: one file on every allocator whose domain it fits. */
 #include "cli/commands/commands.h"
-#include "cli/commands/compare/trial.h"
+#include "cli/commands/compare/fewest.h"
 #include "cli/output.h"
 
 #include <inttypes.h>
@@ -48,6 +48,9 @@ static void print_json(const cli_trial *trial)
                              "moves", (json_int_t)totals->moves, "mean_moves", exact_mean(trial),
                              "p99_moves", (json_int_t)trial->p99_moves, "max_moves",
                              (json_int_t)totals->max_moves, "seconds", cli_json_take(seconds));
+    if (trial->tallied) {
+        cli_fewest_add_json(&trial->tally, line);
+    }
     const oracle_verdict *verdict = &trial->outcome.verdict;
     if (verdict->ruling != ORACLE_KEPT) {
         json_object_set_new(line, verdict->ruling == ORACLE_BROKEN ? "violation" : "undecided",
@@ -88,7 +91,7 @@ static void print_note(const cli_trial *trial)
 }
 
 static cli_exit compare_all(const GArray *statements, const cli_input *input, cli_report *report,
-                            bool json)
+                            bool json, bool tallied)
 {
     if (!json) {
         cli_say("%-18s%9s%9s%12s%6s%6s%10s  %s", "allocator", "accepted", "refused", "mean moves",
@@ -97,7 +100,8 @@ static cli_exit compare_all(const GArray *statements, const cli_input *input, cl
     GArray *trials = g_array_new(FALSE, FALSE, sizeof(cli_trial));
     cli_exit result = CLI_OK;
     for (size_t row = 0; reslot_allocator_at(row); row++) {
-        const cli_trial trial = cli_trial_run(reslot_allocator_at(row), statements, input, report);
+        const cli_trial trial =
+            cli_trial_run(reslot_allocator_at(row), statements, input, report, tallied);
         g_array_append_val(trials, trial);
         if (json) {
             print_json(&trial);
@@ -107,6 +111,12 @@ static cli_exit compare_all(const GArray *statements, const cli_input *input, cl
         if (result != CLI_BROKEN && trial.outcome.verdict.ruling != ORACLE_KEPT) {
             result = cli_exit_for(trial.outcome.verdict.ruling);
         }
+        if (result == CLI_OK && trial.tally.at_least != trial.tally.at_most) {
+            result = cli_exit_for(ORACLE_UNSURE);
+        }
+    }
+    if (tallied && !json) {
+        cli_fewest_print(trials);
     }
     for (guint row = 0; !json && row < trials->len; row++) {
         print_note(&g_array_index(trials, cli_trial, row));
@@ -124,7 +134,8 @@ static cli_exit run_compare(const cli_arguments *arguments)
     if (statements) {
         const char *page = cli_text(arguments, "html", NULL);
         cli_report *report = page ? cli_report_new("compare", path) : NULL;
-        result = compare_all(statements, input, report, cli_has(arguments, "json"));
+        result = compare_all(statements, input, report, cli_has(arguments, "json"),
+                             cli_has(arguments, "fewest-moves"));
         if (page && !cli_report_save(report, page)) {
             result = CLI_BAD_INPUT;
         }
@@ -136,6 +147,7 @@ static cli_exit run_compare(const cli_arguments *arguments)
 }
 
 static const cli_option options[] = {
+    {"fewest-moves", NULL, "also show each allocator's moves against the fewest possible"},
     {"json", NULL, "write a line of JSON for each allocator"},
     {"html", "FILE", "also write a page that steps through each allocator's schedule"},
     {0},

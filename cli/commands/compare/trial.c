@@ -54,6 +54,9 @@ static size_t referee(cli_trial *trial, subject *played, const GArray *statement
     player game;
     player_init(&game, played, cli_input_names(input), cli_input_scale(input), PLAY_CHECKED);
     cli_input_word_referee(input, game.referee);
+    if (trial->tallied) {
+        oracle_referee_tally_moves(game.referee, &trial->tally);
+    }
     cli_recording *recording = cli_report_record(report, played->name, &game, input);
     GArray *tally = g_array_new(FALSE, TRUE, sizeof(uint64_t));
     size_t count = 0;
@@ -92,10 +95,11 @@ static uint64_t time_alone(const reslot_allocator *allocator, const GArray *stat
 }
 
 cli_trial cli_trial_run(const reslot_allocator *allocator, const GArray *statements,
-                        const cli_input *input, cli_report *report)
+                        const cli_input *input, cli_report *report, bool tallied)
 {
     subject *played = subject_new_builtin(allocator, NULL);
-    cli_trial trial = {.allocator = allocator, .misfit = find_misfit(played, statements)};
+    cli_trial trial = {
+        .allocator = allocator, .tallied = tallied, .misfit = find_misfit(played, statements)};
     const size_t count = trial.misfit ? 0 : referee(&trial, played, statements, input, report);
     played->destroy(played);
     trial.microseconds = time_alone(allocator, statements, count);

@@ -11,10 +11,12 @@ typedef struct cli_trial {
     uint64_t insertions;            /* accepted, and not loaded */
     uint64_t p99_moves;             /* that 99% of those insertions stay within */
     uint64_t microseconds;          /* of CPU time, without the referee */
+    bool tallied;                   /* was `tally` asked for? */
+    oracle_move_tally tally;
 } cli_trial;
 
 /* `statements` holds the whole of `input`, and outlives the trial. `report` may be null. */
 cli_trial cli_trial_run(const reslot_allocator *allocator, const GArray *statements,
-                        const cli_input *input, cli_report *report);
+                        const cli_input *input, cli_report *report, bool tallied);
 
 #endif

@@ -63,6 +63,16 @@ void oracle_referee_waive_live(oracle_referee *referee);
 /* Also checks `ratio`: no request makes more than `most` times the fewest moves possible. */
 void oracle_referee_limit_ratio(oracle_referee *referee, oracle_ratio most);
 
+/* The moves of all the requests so far, beside the fewest from the state before each. */
+typedef struct oracle_move_tally {
+    uint64_t moves;
+    uint64_t at_least, at_most;       /* they differ if the oracle left a request undecided */
+    size_t worst_moves, worst_fewest; /* of the request with the highest proven ratio */
+} oracle_move_tally;
+
+/* From now on, adds each request that moves a task to `tally`, which it borrows. */
+void oracle_referee_tally_moves(oracle_referee *referee, oracle_move_tally *tally);
+
 /* Has details give times as `words` does, which returns text for g_free. Borrows `context`. */
 typedef char *oracle_time_words(const void *context, oracle_time ticks);
 void oracle_referee_word_times(oracle_referee *referee, oracle_time_words *words,
