@@ -170,7 +170,8 @@ static oracle_wide sweep_all(sweep *self)
         holder = sweep_processor(self, holder);
         const label *stay = label_at(self, self->last_stay);
         total += stay->base;
-        for (; !self->eager && stay->parent != NONE; stay = label_at(self, stay->parent)) {
+        for (; self->bargains != NULL && !self->eager && stay->parent != NONE;
+             stay = label_at(self, stay->parent)) {
             if (stay->next_holder != NONE) {
                 offer_run(self, stay->parent, stay->next_holder - 1, stay->base);
             }
@@ -209,7 +210,7 @@ static gint compare_changes(gconstpointer left, gconstpointer right)
 size_t oracle_price(const oracle_layout *layout, const GArray *rows, GArray *bargains)
 {
     tariff prices = {g_array_new(FALSE, FALSE, sizeof(change)),
-                     g_new(int64_t, layout->holder_count),
+                     g_new0(int64_t, layout->holder_count),
                      g_new0(int64_t, layout->holder_count + 1)};
     for (size_t index = 0; index < layout->holder_count; index++) {
         prices.moving[index] = ORACLE_MOVE_PRICE;
@@ -227,7 +228,7 @@ size_t oracle_price(const oracle_layout *layout, const GArray *rows, GArray *bar
                   .bargains = bargains,
                   .labels = g_array_new(FALSE, FALSE, sizeof(label))};
     bound += sweep_all(&self);
-    if (bargains->len > 0) {
+    if (bargains != NULL && bargains->len > 0) {
         self.eager = true;
         sweep_all(&self);
     }

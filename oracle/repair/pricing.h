@@ -25,7 +25,7 @@ typedef struct oracle_bargain {
 
 /*
  * Gives the bound, for repairs that beat the best so far. Appends to `bargains` some runs that cost
- * less than nothing, if there are any.
+ * less than nothing, if there are any and it is not null.
  */
 size_t oracle_price(const oracle_layout *layout, const GArray *rows, GArray *bargains);
 

@@ -4,6 +4,7 @@
 #include "assertion.h"
 #include "repair/branch.h"
 #include "repair/plan.h"
+#include "repair/pricing.h"
 #include "solve/method.h"
 
 #include <string.h>
@@ -33,6 +34,26 @@ static void plan(oracle_layout *layout, const GArray *reach, oracle_deadline dea
     }
 }
 
+/* Where a plain chain is best, one move for each span that it must leave proves as much. */
+static size_t chain_bound(const oracle_layout *layout, const GArray *reach)
+{
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(oracle_priced_row));
+    for (size_t hops = 0; hops < MIN(reach->len, oracle_layout_cutoff(layout)); hops++) {
+        const oracle_priced_row priced = {
+            oracle_room_row(layout, g_array_index(reach, oracle_span, hops)), ORACLE_MOVE_PRICE};
+        g_array_append_val(rows, priced);
+    }
+    const size_t bound = oracle_price(layout, rows, NULL);
+    g_array_unref(rows);
+    return bound;
+}
+
+static bool is_open(const oracle_layout *layout, oracle_deadline deadline)
+{
+    return layout->moves.at_least < oracle_layout_cutoff(layout) &&
+           !oracle_deadline_passed(deadline);
+}
+
 static oracle_truth solve(oracle_layout *layout, oracle_deadline deadline)
 {
     if (layout->homeless_count == 0) {
@@ -41,7 +62,10 @@ static oracle_truth solve(oracle_layout *layout, oracle_deadline deadline)
     }
     GArray *reach = oracle_plan_reach(layout);
     plan(layout, reach, deadline);
-    if (layout->moves.at_least < oracle_layout_cutoff(layout)) {
+    if (is_open(layout, deadline)) {
+        layout->moves.at_least = chain_bound(layout, reach);
+    }
+    if (is_open(layout, deadline)) {
         oracle_branch_and_price(layout, reach, deadline);
     }
     g_array_unref(reach);

@@ -53,8 +53,28 @@ static gint compare_demands(gconstpointer left_demand, gconstpointer right_deman
 {
     const demand *left = left_demand;
     const demand *right = right_demand;
-    return left->span.to != right->span.to ? ORACLE_COMPARE(left->span.to, right->span.to)
-                                           : ORACLE_COMPARE(left->need, right->need);
+    if (left->span.to != right->span.to) {
+        return ORACLE_COMPARE(left->span.to, right->span.to);
+    }
+    return (left->need > 0) != (right->need > 0)
+               ? ORACLE_COMPARE(left->need, right->need)
+               : ORACLE_COMPARE(right->span.from, left->span.from);
+}
+
+/* Sorts them, and adds up those that many runs share. */
+static void merge_demands(GArray *demands)
+{
+    g_array_sort(demands, compare_demands);
+    guint kept = 0;
+    for (guint index = 0; index < demands->len; index++) {
+        const demand next = g_array_index(demands, demand, index);
+        if (kept > 0 && compare_demands(&g_array_index(demands, demand, kept - 1), &next) == 0) {
+            g_array_index(demands, demand, kept - 1).need += next.need;
+        } else {
+            g_array_index(demands, demand, kept++) = next;
+        }
+    }
+    g_array_set_size(demands, kept);
 }
 
 static GArray *list_demands(const oracle_layout *layout, const GArray *shares)
@@ -73,7 +93,7 @@ static GArray *list_demands(const oracle_layout *layout, const GArray *shares)
             add_demand(demands, (oracle_span){time, time}, -share.weight);
         }
     }
-    g_array_sort(demands, compare_demands);
+    merge_demands(demands);
     return demands;
 }
 
