@@ -22,11 +22,26 @@ typedef struct reslot_booking {
 
 /* grants.c: the guests' shares. */
 
+/* What the windows of one level have in a range of whole blocks. */
+typedef struct reslot_holding {
+    int64_t reserved, seated;
+} reslot_holding;
+
+reslot_holding reslot_holding_of(const reslot_booking *booking, uint32_t level, reslot_block range);
+
+/* A bit for each level up to `top` that has a guest, the new one included. */
+uint64_t reslot_levels_up_to(const reslot_booking *booking, uint32_t top);
+
 /* The block that gets the new guest's reservation of this number, which is below `shape.moves`. */
 reslot_block reslot_reserved_block(const reslot_booking *booking, uint32_t number);
 
 /* The level of a window with more tasks in this block than it is granted, or 0 if there is none. */
 uint32_t reslot_overbooked_level(const reslot_booking *booking, reslot_block block);
+
+/* Does this block grant the window of level `top` more places than it uses? */
+bool reslot_has_spare_grant(const reslot_booking *booking, uint32_t top, reslot_block block);
+
+/* descent.c: where a guest can go. */
 
 /*
  * Finds a part of a guest's window in which every block grants it a place that it does not use.

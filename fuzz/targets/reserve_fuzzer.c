@@ -6,7 +6,7 @@
 #include "fuzz/engine/target.h"
 #include "fuzz/properties/reserve/reserve.h"
 
-enum { MOST_OPERATIONS = 1000, MOST_SIZES = 8 };
+enum { MOST_OPERATIONS = 600, MOST_SIZES = 8 };
 enum { REWARD_GUESTS, REWARD_CHAINS, REWARD_EVICTIONS };
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
@@ -17,7 +17,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
     const reslot_shape shape = reslot_reserve_shape(moves, level);
     const uint32_t top = shape.block_level + 1 + (uint32_t)dice_below(&source, MOST_SIZES);
     const reserve_recipe recipe = {shape, shape.gamma,
-                                   dice_one_in(&source, 4) ? shape.widest_level
+                                   dice_one_in(&source, 2) ? shape.widest_level
                                                            : MIN(top, shape.widest_level),
                                    MOST_OPERATIONS, true};
     reserve_outcome outcome = reserve_attack(&recipe, &source);

@@ -1,4 +1,5 @@
 /* `reserve` and `reserve-one`: their hardest insertions by hand, and then under attack. */
+#include "alloc/reserve/booking.h"
 #include "fuzz/properties/library/memory_tracker.h"
 #include "fuzz/properties/library/memory_trial.h"
 #include "fuzz/properties/reserve/reserve.h"
@@ -68,6 +69,21 @@ Test(reserve, ends_a_chain_with_a_guest_that_stays_in_its_block)
     cr_assert(moves[1].slot >= 128 && moves[1].slot < 512);
     reslot_destroy(schedule);
     oracle_trace_clear(&trace);
+}
+
+Test(reserve, finds_the_cell_of_a_lifted_guest_in_a_range_that_is_otherwise_full)
+{
+    reslot *schedule = test_schedule("reserve", 1, 1);
+    for (reslot_time slot = 0; slot < 8; slot++) {
+        const reslot_task task = {.id = (reslot_id)slot, .end = WIDE, .slot = slot};
+        cr_assert_eq(reslot_load(schedule, &task), RESLOT_OK);
+    }
+    reslot_booking booking = {.store = reslot_store_of(schedule), .lifted = {{5, 20}}};
+    reslot_cell cell = 0;
+    cr_assert_not(reslot_free_cell(&booking, (reslot_block){0, 3}, &cell));
+    booking.lifted_count = 1;
+    cr_assert(reslot_free_cell(&booking, (reslot_block){0, 3}, &cell) && cell == 5);
+    reslot_destroy(schedule);
 }
 
 Test(reserve, refuses_a_chain_of_three_at_gamma_four)

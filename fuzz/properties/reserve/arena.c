@@ -16,11 +16,13 @@ static void expect(reserve_arena *self, bool holds, const char *fault)
     }
 }
 
+/* After a fault the schedule may be past walking. */
 static void expect_invariant(reserve_arena *self)
 {
     expect(self,
-           reserve_invariant(self->schedule, self->length, &self->recipe->shape, NULL,
-                             &self->outcome.most_guests),
+           self->outcome.fault[0] != '\0' ||
+               reserve_invariant(self->schedule, self->length, &self->recipe->shape, NULL,
+                                 &self->outcome.most_guests),
            "a window has more tasks in a block than it is granted");
 }
 
@@ -94,6 +96,13 @@ static bool insert(reserve_arena *self, reslot_block window)
     }
     const size_t moves = self->game.reply.move_count;
     expect(self, moves <= shape->moves, "an insertion made too many moves");
+    for (size_t index = 0; index < moves && window.level <= shape->block_level; index++) {
+        const oracle_time slot = self->game.reply.moves[index].place.slot;
+        expect(self,
+               reslot_block_holds(reslot_block_around(window.first, shape->block_level),
+                                  reslot_cell_of(slot, self->length)),
+               "a native's insertion moved a task out of its block");
+    }
     self->outcome.longest[window.level > shape->block_level] += moves == shape->moves;
     return true;
 }
@@ -130,8 +139,9 @@ void reserve_pack(reserve_arena *self, reslot_block window, reslot_block range, 
         if (!play(self)) {
             uint64_t guests = 0;
             expect(self,
-                   !reserve_invariant(self->schedule, self->length, &self->recipe->shape, &task,
-                                      &guests),
+                   self->outcome.fault[0] != '\0' ||
+                       !reserve_invariant(self->schedule, self->length, &self->recipe->shape, &task,
+                                          &guests),
                    "a load was declined that keeps the invariant");
             break;
         }

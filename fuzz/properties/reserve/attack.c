@@ -85,12 +85,24 @@ static void pump(adversary *self)
     }
 }
 
-/* Takes every private place in the focus's block. */
+/* Takes every private place in the focus's block, and perhaps its pool and its natives' cells. */
 static void stack(adversary *self)
 {
-    for (uint32_t level = self->block + 1; self->arena.recipe->loads && level <= self->top;
-         level++) {
-        gather(self, level, self->block, self->arena.recipe->shape.private_places, true);
+    const reserve_recipe *recipe = self->arena.recipe;
+    if (!recipe->loads) {
+        return;
+    }
+    const bool brims = dice_one_in(self->source, 2);
+    const uint64_t count = recipe->shape.private_places << brims;
+    if (brims) {
+        reserve_thin(&self->arena, around(self, self->top), 0, NULL);
+    }
+    for (uint32_t level = self->block + 1; level <= self->top; level++) {
+        gather(self, level, self->block, count, true);
+    }
+    if (brims) {
+        gather(self, self->top, self->block, UINT64_MAX, true);
+        reserve_fill(&self->arena, around(self, self->block), UINT64_MAX);
     }
 }
 
