@@ -100,6 +100,21 @@ static bool respell_count(format_kind kind, const char *text, GString *buffer, o
     return good;
 }
 
+/* A date may stand before the time, and 9 is 9.00. */
+static const char *respell_bare_clock(const char *pattern, const char *text, GString *buffer,
+                                      oracle_error *error)
+{
+    const char *after_date = date_end(text);
+    const char *clock = after_date != NULL ? after_date + strspn(after_date, ", T") : text;
+    if (*clock == '\0') {
+        return text;
+    }
+    const bool hour = strchr(pattern, '.') != NULL && clock[strspn(clock, DIGITS)] == '\0';
+    return pattern_respell(hour ? "%H" : pattern, clock, buffer, error)
+               ? g_string_insert_len(buffer, 0, text, clock - text)->str
+               : NULL;
+}
+
 const char *format_respell(const time_format *format, const char *text, GString *buffer,
                            oracle_error *error)
 {
@@ -113,12 +128,10 @@ const char *format_respell(const time_format *format, const char *text, GString 
         date_end(text) == NULL) {
         return respell_count(format->kind, text, buffer, error) ? buffer->str : NULL;
     }
-    if (format->kind == FORMAT_BARE_CLOCK && strchr(format->pattern, '.') != NULL &&
-        text[strspn(text, DIGITS)] == '\0') {
-        return pattern_respell("%H", text, buffer, error) ? buffer->str : NULL;
+    if (format->kind == FORMAT_BARE_CLOCK && strchr(text, ':') == NULL) {
+        return respell_bare_clock(format->pattern, text, buffer, error);
     }
-    if (format->kind == FORMAT_PATTERN ||
-        (format->kind == FORMAT_BARE_CLOCK && strchr(text, ':') == NULL)) {
+    if (format->kind == FORMAT_PATTERN) {
         return pattern_respell(format->pattern, text, buffer, error) ? buffer->str : NULL;
     }
     return text;

@@ -114,7 +114,15 @@ const time_format *cells_format(const table_cells *cells, column_role role)
 {
     const time_format *stated =
         role == COLUMN_LENGTH ? &cells->options->length_format : &cells->options->time_format;
-    return stated->kind != FORMAT_UNSTATED ? stated : &cells->header->columns.of[role].hint.format;
+    const table_column *columns = cells->header->columns.of;
+    const time_format *own = &columns[role].hint.format;
+    if (stated->kind != FORMAT_UNSTATED) {
+        return stated;
+    }
+    /* A remark on the start holds for the other times too. */
+    return own->kind != FORMAT_UNSTATED || role == COLUMN_LENGTH
+               ? own
+               : &columns[COLUMN_START].hint.format;
 }
 
 /* In a column of dates, a plain number is a date or a day. */
@@ -140,7 +148,9 @@ static void find_date(const table_cells *cells, column_role role, time_cell *tim
     time->date = cells->text[time->date_role];
     const table_column *start = &cells->header->columns.of[COLUMN_START];
     const table_column *column = &cells->header->columns.of[role];
-    const bool joined_alike = column->count > 1 && column->parts[0] == start->parts[0];
+    const bool joined_alike =
+        column->count > 1 && column->count == start->count &&
+        memcmp(column->parts, start->parts, (column->count - 1) * sizeof *column->parts) == 0;
     time->borrowed = role != COLUMN_START && !own && (*time->date != '\0' || joined_alike);
 }
 

@@ -188,11 +188,12 @@ static bool slots_are_times(const table_survey *survey, const table_cells *cells
     const column_map *columns = &cells->header->columns;
     const column_look *slots =
         &g_array_index(survey->columns, column_look, columns->of[COLUMN_SLOT].parts[0]);
+    const format_kind format = cells_format(cells, COLUMN_SLOT)->kind;
     if (column_looks(slots, LOOK_NUMBER, LOOK_NUMBER)) {
         return column_looks(&survey->starts, LOOK_NUMBER, LOOK_NUMBER) ||
-               cells_format(cells, COLUMN_SLOT)->kind > FORMAT_MINUTES_FIRST;
+               format > FORMAT_MINUTES_FIRST || survey->evidence.hour_letter;
     }
-    return column_looks(slots, LOOK_CLOCK, LOOK_DATE_TIME);
+    return column_looks(slots, LOOK_CLOCK, LOOK_DATE_TIME) || format == FORMAT_PATTERN;
 }
 
 /* True if any of those roles had a column. */
