@@ -178,10 +178,12 @@ static char *flaw_text(const task_list *list, oracle_flaw_kind kind, size_t task
     char *until = cli_input_time(list->input, window->end);
     char *text = NULL;
     if (kind == ORACLE_OVERLAP) {
-        text = g_strdup_printf("%s at %s %s %s at %s on processor %u", TASK_NAME(list, task), slot,
+        char *processor = cli_input_processor(list->input, source->processor);
+        text = g_strdup_printf("%s at %s %s %s at %s on processor %s", TASK_NAME(list, task), slot,
                                list->rules.buffer > 0 ? "is less than the buffer away from"
                                                       : "overlaps",
-                               TASK_NAME(list, other), from, source->processor);
+                               TASK_NAME(list, other), from, processor);
+        g_free(processor);
     } else if (kind == ORACLE_OUTSIDE_WINDOW) {
         text = g_strdup_printf("%s at %s is not inside its window, from %s to %s",
                                TASK_NAME(list, task), slot, from, until);

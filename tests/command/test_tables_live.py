@@ -42,9 +42,12 @@ def test_operations_in_a_table(run, rows, slots, refused):
 
 def test_a_saved_schedule_keeps_its_pins(run, reslot, tmp_path):
     run("id,start,end,slot,pinned / a,0,9,0,x / b,0,9,4,", "--csv first.csv")
-    assert (tmp_path / "first.csv").read_text().endswith("pinned\na,0,9,1,0,0,yes\nb,0,9,1,4,0,no\n")
+    saved = (tmp_path / "first.csv").read_text()
+    assert saved.endswith("pinned\na,0,9,1,0,0,yes\nb,0,9,1,4,0,no\n")
     reslot("run", "first.csv", "--csv", "second.csv")
-    assert (tmp_path / "first.csv").read_text() == (tmp_path / "second.csv").read_text()
+    assert (tmp_path / "second.csv").read_text() == saved
+    reslot("oracle", "first.csv", "--csv", "third.csv")
+    assert "a,0,9,1,0,0,yes\n" in (tmp_path / "third.csv").read_text()
 
 
 def test_an_update_follows_latest_start(run):

@@ -158,6 +158,9 @@ static bool save_schedule(const judgement *found, const char *path)
             cli_schedule_add_exact(schedule, id, list->instance.tasks[task], slot,
                                    answer->schedule[position].processor);
         }
+        if (task_list_source(list, task)->pinned) {
+            cli_schedule_pin_last(schedule);
+        }
     }
     mpq_clear(slot);
     const bool saved = cli_schedule_save(schedule, path);

@@ -193,25 +193,27 @@ static void read_meanings(column_map *map, char *const *keys, const column_choic
 static void match_titles(column_map *map, const GPtrArray *titles, const column_choice *choice)
 {
     const column_map chosen = *map;
-    char **keys = g_new0(char *, titles->len + 1);
+    GPtrArray *owned = g_ptr_array_new_full(titles->len, g_free);
     for (guint index = 0; index < titles->len; index++) {
-        keys[index] = is_ignored(choice, titles->pdata[index], index)
-                          ? g_strdup(" - ")
-                          : title_key(titles->pdata[index], &(title_hint){0});
+        char *key = is_ignored(choice, titles->pdata[index], index)
+                        ? g_strdup(" - ")
+                        : title_key(titles->pdata[index], &(title_hint){0});
+        g_ptr_array_add(owned, key);
         const bool available = !columns_use(&chosen, index);
         for (column_role role = 0; available && role < COLUMN_ROLES; role++) {
             if (choice->titles[role] == NULL) {
-                offer(&map->of[role], match_known(role, keys[index]), index);
+                offer(&map->of[role], match_known(role, key), index);
             }
         }
     }
+    char *const *keys = (char *const *)owned->pdata;
     for (column_role role = COLUMN_START; role <= COLUMN_END; role++) {
         if (map->of[role].count == 1) {
             find_partners(map, keys, titles->len, role, choice);
         }
     }
     read_meanings(map, keys, choice);
-    g_strfreev(keys);
+    g_ptr_array_unref(owned);
 }
 
 size_t columns_match(column_map *map, const GPtrArray *titles, const column_choice *choice)

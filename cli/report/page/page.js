@@ -1,6 +1,7 @@
 // Fills the page from its data: the heading, the tables, and the first playback.
 
-const playbackTexts = [...document.querySelectorAll("script.playback")].map(data => data.textContent || "");
+const playbackTexts = [...document.querySelectorAll("script.playback")]
+    .map(data => data.textContent || "");
 
 /** @type {Summary[]} A playback's steps are parsed only when it is shown. */
 const summaries = playbackTexts.map(text => JSON.parse(text.slice(0, text.indexOf("\n"))));
