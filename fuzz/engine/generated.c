@@ -2,11 +2,17 @@
 
 #include "fuzz/engine/environment.h"
 #include "fuzz/engine/episode.h"
-#include "fuzz/generate/swarm/swarm.h"
 
 #include <string.h>
 
-enum { MARK_BYTES = 11, KIND_AT = MARK_BYTES, TURN_AT = 12, SEED_AT = 16, MOST_PROCESSORS = 1025 };
+enum {
+    MARK_BYTES = 11,
+    KIND_AT = MARK_BYTES,
+    TURN_AT = 12,
+    SEED_AT = 16,
+    MOST_PROCESSORS = 1025,
+    TURNS_PER_FOCUS = 12
+};
 
 static const uint8_t mark[MARK_BYTES] = {0xff, 'g', 'e', 'n', 'e', 'r', 'a', 't', 'e', 'd', 1};
 
@@ -43,28 +49,38 @@ uint64_t generated_size(generated_kind kind)
     return sizes[kind];
 }
 
+swarm_request generated_request(const subject_choice *choice, const oracle_promise *promise,
+                                uint32_t processors, bool numeric_names)
+{
+    const int64_t most = choice->allocator->multiprocessor ? MOST_PROCESSORS : 1;
+    const int64_t stated = terms_limit(&choice->terms, DIMENSION_PROCESSORS);
+    const swarm_naming naming =
+        choice->linked != NULL || numeric_names ? SWARM_ANY_IDS : SWARM_ANY_NAMES;
+    return (swarm_request){.promise = promise,
+                           .terms = &choice->terms,
+                           .least_processors = MAX(processors, 1),
+                           .most_processors =
+                               processors != 0 ? processors : (uint32_t)MIN(most, stated),
+                           .fixed_processors = processors != 0,
+                           .naming = subject_choice_is_builtin(choice) ? SWARM_PLAIN_NAMES : naming,
+                           .statements = harness_statements(choice)};
+}
+
 static swarm_request request_for(const generated_input *input, const harness_target *target,
                                  const subject_choice *choice, const oracle_promise *promise)
 {
     const shared_log_orders *orders = &environment_get()->log->orders;
-    const bool reduced = target->processors == HARNESS_REDUCED;
-    const int64_t most = reduced || choice->allocator->multiprocessor ? MOST_PROCESSORS : 1;
-    const int64_t stated = terms_limit(&choice->terms, DIMENSION_PROCESSORS);
-    const bool ids = choice->linked != NULL || orders->numeric_names;
-    return (swarm_request){
-        .promise = promise,
-        .terms = &choice->terms,
-        .least_processors = orders->processors != 0 ? orders->processors : 1U + reduced,
-        .most_processors =
-            orders->processors != 0 ? orders->processors : (uint32_t)MIN(most, stated),
-        .fixed_processors = orders->processors != 0,
-        .naming = subject_choice_is_builtin(choice) ? SWARM_PLAIN_NAMES
-                  : ids                             ? SWARM_ANY_IDS
-                                                    : SWARM_ANY_NAMES,
-        .statements = harness_statements(choice),
-        .turn = input->kind >= GENERATED_MEDIUM ? input->turn : SWARM_NO_TURN,
-        .operations = MIN(generated_size(input->kind),
-                          (uint64_t)terms_limit(&choice->terms, DIMENSION_OPERATIONS))};
+    swarm_request request =
+        generated_request(choice, promise, orders->processors, orders->numeric_names);
+    if (target->processors == HARNESS_REDUCED) {
+        request.least_processors = 2;
+        request.most_processors = MOST_PROCESSORS;
+    }
+    const uint32_t place = (input->turn + 1) % TURNS_PER_FOCUS;
+    request.focus = input->kind != GENERATED_TINY && place < FOCUSES ? place : FOCUS_NONE;
+    request.operations = MIN(generated_size(input->kind),
+                             (uint64_t)terms_limit(&choice->terms, DIMENSION_OPERATIONS));
+    return request;
 }
 
 void generated_play(const generated_input *input, const harness_target *target,
@@ -77,7 +93,7 @@ void generated_play(const generated_input *input, const harness_target *target,
     dice source = dice_from_seed(input->seed);
     oracle_trace trace;
     if (varies) {
-        swarm_vary(&source, &request, &settings->workloads, &trace);
+        swarm_vary(&source, &request, &settings->workloads, input->turn, &trace);
     } else {
         swarm_generate(&source, &request, &trace);
     }

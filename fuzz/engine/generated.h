@@ -7,6 +7,7 @@
 #define FUZZ_ENGINE_GENERATED_H
 
 #include "fuzz/engine/harness.h"
+#include "fuzz/generate/swarm/swarm.h"
 
 typedef enum generated_kind {
     GENERATED_TINY, /* the swarm's episodes, by size */
@@ -32,6 +33,11 @@ bool generated_read(const uint8_t *bytes, size_t count, generated_input *input);
 
 /* About the most operations in an episode of this kind. */
 uint64_t generated_size(generated_kind kind);
+
+/* What the swarm may send this subject, but for a size. `processors` is 0 unless the user fixed
+ * them. */
+swarm_request generated_request(const subject_choice *choice, const oracle_promise *promise,
+                                uint32_t processors, bool numeric_names);
 
 /* Plays the episode, or as much of it as is done by `deadline` on the monotonic clock. */
 void generated_play(const generated_input *input, const harness_target *target,

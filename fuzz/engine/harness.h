@@ -41,9 +41,7 @@ static inline uint32_t harness_statements(const subject_choice *chosen)
                        stated->conjecture.gamma.denominator == 0 &&
                        stated->most_ratio.denominator == 0;
     return stated->taken | (built_in && !chosen->allocator->conjectured ? 1U << TAKES_LOADS : 0) |
-           (built_in && plain && chosen->allocator == reslot_allocator_named("auto")
-                ? TAKES_LIVE_BITS
-                : 0);
+           (built_in && plain && reslot_allocator_is_live(chosen->allocator) ? TAKES_LIVE_BITS : 0);
 }
 
 /*

@@ -4,7 +4,6 @@
 #include "fuzz/generate/dice.h"
 
 enum {
-    INPUTS_PER_GENERATED = 4,
     HEAD_START = 4000, /* operations of scripts and tiny episodes, in which most faults show */
     FULL_SHARE = 4,    /* of time: as much as those get */
     GRACE_MICROSECONDS = 500000,
@@ -21,6 +20,7 @@ typedef struct account {
 
 static struct {
     bool admitted, seeded;
+    uint32_t inputs_per_generated;
     uint32_t shares[GENERATED_KINDS];
     uint64_t seed, inputs;
     gint64 began;
@@ -38,6 +38,8 @@ void pacing_admit(const subject_choice *choice)
     /* The oracle finds the fewest moves among thousands of tasks, but not among more. */
     const bool solves = choice->terms.most_ratio.denominator != 0;
     const int64_t most = terms_limit(&choice->terms, DIMENSION_OPERATIONS);
+    /* No coverage of a program guides its scripts, and only generated episodes vary its names. */
+    pace.inputs_per_generated = choice->outside.command != NULL ? 2 : 4;
     pace.shares[GENERATED_SMALL] = 1;
     pace.shares[GENERATED_MEDIUM] = 1;
     pace.shares[GENERATED_LARGE] =
@@ -73,12 +75,12 @@ bool pacing_next(uint64_t seed, generated_input *input)
         pace.seed = seed;
         pace.began = g_get_monotonic_time();
     }
-    if (!pace.admitted || ++pace.inputs % INPUTS_PER_GENERATED != 0) {
+    if (!pace.admitted || ++pace.inputs % pace.inputs_per_generated != 0) {
         return false;
     }
     /* Every other turn is a tiny episode's, and the smaller kinds come first in the rest. */
     generated_kind kind =
-        pace.inputs / INPUTS_PER_GENERATED % 2 == 0 ? GENERATED_KINDS : GENERATED_SMALL;
+        pace.inputs / pace.inputs_per_generated % 2 == 0 ? GENERATED_KINDS : GENERATED_SMALL;
     while (kind < GENERATED_KINDS && !is_due(kind)) {
         kind++;
     }

@@ -20,7 +20,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
                                    .most_processors = MOST_PROCESSORS,
                                    .statements = TAKES_LIVE_BITS | 1U << TAKES_LOADS,
                                    .always_live = true,
-                                   .turn = SWARM_NO_TURN,
                                    .operations =
                                        (uint64_t)dice_between(&source, 8, MOST_OPERATIONS)};
     oracle_trace trace;

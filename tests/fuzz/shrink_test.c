@@ -1,10 +1,12 @@
 #include "fuzz/generate/generate.h"
+#include "fuzz/play/failure.h"
 #include "fuzz/play/shrink/shrink.h"
 #include "tests/support/seed.h"
 #include "tests/support/traces.h"
 
 #include <criterion/criterion.h>
 #include <stdlib.h>
+#include <string.h>
 
 static void expect_text(oracle_trace *trace, const char *expected)
 {
@@ -113,4 +115,65 @@ Test(shrink, asks_nothing_more_once_stopped)
     shrink_trace(&trace, stop_at_once, &calls);
     cr_assert_eq(calls, 1);
     expect_text(&trace, text);
+}
+
+static shrink_answer holds_1025_tasks(const oracle_trace *candidate, void *calls)
+{
+    ++*(int *)calls;
+    return extent_of_trace(candidate).of[DIMENSION_TASKS] > 1024 ? SHRINK_FAILS : SHRINK_PASSES;
+}
+
+Test(shrink, takes_a_long_churn_down_to_its_threshold_in_few_tests)
+{
+    oracle_trace trace;
+    oracle_trace_init(&trace, 7, 3);
+    for (oracle_id id = 0; id < 4000; id++) {
+        oracle_trace_insert(&trace, id, -(oracle_time)id * 1000, 5);
+        if (id % 2 == 1) {
+            oracle_trace_delete(&trace, id / 2);
+        }
+    }
+    int calls = 0;
+    shrink_trace(&trace, holds_1025_tasks, &calls);
+    cr_expect_eq(trace.count, 1 + 1025);
+    cr_expect_lt(calls, 3000);
+    char *extremes = failure_extremes_text(&trace);
+    cr_expect(
+        g_str_has_suffix(
+            extremes, ":\n  tasks held at once: 1025 (2^10 + 1); exclude with --max-tasks 1024\n"),
+        "%s", extremes);
+    g_free(extremes);
+    oracle_trace_clear(&trace);
+}
+
+static shrink_answer goes_far(const oracle_trace *candidate, void *context)
+{
+    (void)context;
+    const extent reached = extent_of_trace(candidate);
+    return reached.of[DIMENSION_EARLIEST] < INT32_MIN && reached.of[DIMENSION_NAME] > 5 &&
+                   reached.of[DIMENSION_PROCESSORS] > 256
+               ? SHRINK_FAILS
+               : SHRINK_PASSES;
+}
+
+Test(shrink, finds_the_thresholds_of_negative_times_names_and_processors)
+{
+    oracle_trace trace = test_trace("processors 1000\nlength 77\ninsert other 0 99\ninsert "
+                                    "xxxxxxxxxxxxxxxxxxxxxxx -9000000000123 50\n");
+    shrink_trace(&trace, goes_far, NULL);
+    expect_text(&trace, "processors 257\nlength 1\ninsert xxxxxx -2147483649 0\n");
+}
+
+Test(shrink, keeps_a_live_trace_readable)
+{
+    oracle_trace trace = test_trace("length 20\nbuffer 5\ngrid 5\ninsert far 9000 9900\nnow "
+                                    "100\ninsert a 1000 1300 at 1000\nnow 200\npin far\n"
+                                    "update far 8000 9900\nclose 900 1100\nnow 1000\n");
+    subject *tested = motionless("auto");
+    cr_assert_eq(shrink_failure(tested, &trace).verdict.property, ORACLE_BOUND);
+    char *text = test_trace_text(&trace);
+    cr_expect(trace.count == 3 && strstr(text, "\nclose ") != NULL, "%s", text);
+    free(text);
+    oracle_trace_clear(&trace);
+    tested->destroy(tested);
 }

@@ -92,8 +92,9 @@ NUMBERS = {
 BUFFERS = {
     "slot-buffer": Fault(1, "a slot is printed into 16 bytes", [insert("a", 10**15, 10**15 + 1)]),
     "line-buffer": Fault(1, "a statement is read into 1,024 bytes", [insert("n" * 1020, 0, 1)]),
-    "reply-buffer": Fault(2, "a reply is printed into 4,096 bytes, which one name cannot fill",
-                          [insert("\u00e9" * 400, 0, 2), insert("\u00e8" * 400, 0, 1)]),
+    "reply-buffer": Fault(4, "a reply is printed into 4,096 bytes, which takes four names to fill",
+                          [insert(letter * 1024, start, start + 2)
+                           for start, letter in enumerate("abc")] + [insert("x" * 1024, 0, 1)]),
     "move-buffer": Fault(66, "only 64 moves are listed", chain(65)),
     "task-array": Fault(1025, "there is room for 1,024 tasks", row(1025)),
     "task-pool": Fault(10001, "a pool of 10,000 tasks is never refilled", row(10001)),

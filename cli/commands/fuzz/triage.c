@@ -1,7 +1,9 @@
 #include "cli/commands/fuzz/triage.h"
 
+#include "cli/commands/fuzz/reduce.h"
 #include "cli/output.h"
 #include "cli/worker.h"
+#include "fuzz/play/admissible.h"
 #include "fuzz/play/failure.h"
 #include "fuzz/play/shrink/shrink.h"
 
@@ -10,19 +12,6 @@
 
 /* A late reply among fewer tasks than this cannot be put down to their number. */
 enum { LEAST_HASTY_MILLISECONDS = 500, FEW_TASKS = 64 };
-
-typedef struct trial {
-    const campaign_plan *plan;
-    gint64 began;
-    bool stopped;
-} trial;
-
-static corpus_header header_of(const cli_subject_choice *choice)
-{
-    corpus_header header = subject_choice_header(choice);
-    g_strlcpy(header.guards, "a crash", sizeof header.guards);
-    return header;
-}
 
 static uint64_t steps_in(const oracle_trace *trace)
 {
@@ -39,8 +28,14 @@ static play_outcome play_afresh(const cli_subject_choice *choice, const oracle_t
     player game;
     player_init(&game, fresh, trace->names, trace->scale, PLAY_CHECKED);
     game.audits_every_step &= trace->count <= SHRINK_THOROUGH_STATEMENTS;
-    for (size_t index = 0; index < trace->count && player_step(&game, &trace->statements[index]);
-         index++) {
+    /* The end goes one statement at a time, as in `reslot run`, so that both blame the same step.
+     */
+    const oracle_statement *streamed =
+        &trace->statements[trace->count - MIN(trace->count, SUBJECT_MOST_AHEAD)];
+    bool kept = true;
+    for (size_t index = 0; kept && index < trace->count; index++) {
+        admissible_send_ahead(&game, &trace->statements[index], streamed);
+        kept = player_step(&game, &trace->statements[index]);
     }
     player_finish(&game);
     player_clear(&game);
@@ -51,34 +46,6 @@ static play_outcome play_afresh(const cli_subject_choice *choice, const oracle_t
 static bool is_late(const oracle_verdict *verdict)
 {
     return verdict->ruling == ORACLE_BROKEN && strstr(verdict->detail, OUTSIDE_LATE) != NULL;
-}
-
-static bool must_stop(const oracle_trace *candidate, void *context)
-{
-    trial *self = context;
-    cli_progress("shrinking: trying %zu statements", candidate->count);
-    const uint64_t spent = (uint64_t)(g_get_monotonic_time() - self->began) / 1000;
-    self->stopped = campaign_interrupted() || spent > self->plan->shrinking_milliseconds;
-    return self->stopped;
-}
-
-static bool crashes(const campaign_plan *plan, const oracle_trace *trace)
-{
-    const corpus_header header = header_of(&plan->choice);
-    GByteArray *bytes = corpus_trace_bytes(&header, trace);
-    const worker_result result = worker_run(plan->target, "", bytes);
-    g_byte_array_unref(bytes);
-    g_free(result.log);
-    return result.ended && !result.passed;
-}
-
-static shrink_answer still_crashes(const oracle_trace *candidate, void *context)
-{
-    const trial *self = context;
-    if (must_stop(candidate, context)) {
-        return SHRINK_STOP;
-    }
-    return crashes(self->plan, candidate) ? SHRINK_FAILS : SHRINK_PASSES;
 }
 
 static oracle_trace copy_from(const oracle_trace *trace, size_t first)
@@ -104,16 +71,12 @@ static oracle_trace copy_from(const oracle_trace *trace, size_t first)
 static void shrink_from(const campaign_plan *plan, subject *reused, size_t first,
                         oracle_trace *trace, play_outcome *outcome, triage *found)
 {
-    trial attempt = {plan, g_get_monotonic_time(), false};
-    shrink_goal goal = {
-        reused,    &plan->choice, outcome->verdict.property, (uint32_t)plan->processors,
-        must_stop, &attempt};
     oracle_trace copy = copy_from(trace, first);
-    /* If the time ran out before even one play ended, the trace may well fail as it is. */
-    const bool failed = shrink_toward(&goal, &copy) || (attempt.stopped && !campaign_interrupted());
+    const reduction result = reduce_broken(plan, reused, outcome->verdict.property, &copy);
+    const bool failed = result != REDUCTION_PASSES;
     const play_outcome confirmed = failed ? play_afresh(&plan->choice, &copy) : (play_outcome){0};
     found->recurs = confirmed.verdict.ruling == ORACLE_BROKEN;
-    found->finished = !attempt.stopped;
+    found->finished = result == REDUCTION_COMPLETE;
     found->slow = !found->recurs && is_late(&outcome->verdict) &&
                   extent_of_trace(&copy).of[DIMENSION_TASKS] > FEW_TASKS;
     if (found->recurs || found->slow) {
@@ -182,16 +145,15 @@ triage triage_failure(const campaign_plan *plan, campaign_result *result)
         g_strlcpy(outcome.verdict.detail, complaint, sizeof outcome.verdict.detail);
         g_free(complaint);
     }
-    failure_file file = {.folder = plan->out, .header = header_of(&plan->given)};
+    failure_file file = {.folder = plan->out, .header = subject_choice_header(&plan->given)};
     save(&file, &outcome, trace);
 
     if (!crashed) {
         shrink_broken(plan, trace, &outcome, &found);
-    } else if (!campaign_interrupted() && crashes(plan, trace)) {
-        found.recurs = true;
-        trial attempt = {plan, g_get_monotonic_time(), false};
-        shrink_trace(trace, still_crashes, &attempt);
-        found.finished = !attempt.stopped;
+    } else {
+        const reduction shrunk = reduce_crash(plan, trace);
+        found.recurs = shrunk != REDUCTION_PASSES;
+        found.finished = shrunk == REDUCTION_COMPLETE;
         outcome.step = steps_in(trace);
     }
     cli_progress_end();

@@ -30,7 +30,12 @@ oracle_time layout_notable_time(dice *source)
 
 static uint32_t draw_processors(dice *source, const swarm_request *request, int64_t seats)
 {
-    const uint64_t kind = dice_below(source, 8);
+    if (request->focus == FOCUS_PROCESSORS) {
+        const int64_t all = seats / dice_between(source, 1, 2);
+        return (uint32_t)CLAMP(all, request->least_processors, request->most_processors);
+    }
+    const uint64_t kind =
+        request->focus >= FOCUS_MOVES ? dice_below(source, 4) : dice_below(source, 8);
     /* The last processor is tried only if there are tasks enough to fill those before it. */
     const int64_t many =
         kind == 7 ? MIN(seats, request->most_processors) : request->most_processors;
@@ -63,8 +68,9 @@ static window_shape draw_shape(dice *source, const layout *self)
 
 static bool is_staircase(const layout *self) { return self->shapes[0] >= SHAPE_STAIRS; }
 
-static void draw_shapes(dice *source, oracle_domain domain, layout *self)
+static void draw_shapes(dice *source, const swarm_request *request, layout *self)
 {
+    const oracle_domain domain = request->promise->domain;
     self->aligned =
         domain == ORACLE_ALIGNED_WINDOWS ||
         (domain == ORACLE_ALIGNS_WINDOWS ? !dice_one_in(source, 4)
@@ -72,17 +78,23 @@ static void draw_shapes(dice *source, oracle_domain domain, layout *self)
     self->equal = domain == ORACLE_EQUAL_WINDOWS || (!self->aligned && dice_one_in(source, 10));
     self->on_grid = dice_one_in(source, 3);
     self->shapes[0] = draw_shape(source, self);
+    if (request->focus == FOCUS_MOVES && domain != ORACLE_ALIGNED_WINDOWS &&
+        domain != ORACLE_ALIGNS_WINDOWS) {
+        self->aligned = false;
+        self->shapes[0] = SHAPE_STAIRS;
+    }
     self->shapes[1] =
         is_staircase(self) || dice_one_in(source, 2) ? self->shapes[0] : draw_shape(source, self);
 }
 
 /* Spends some of the `spare` time on the play of equal windows, on space between cells, or a jump.
  */
-static void spread_out(dice *source, layout *self, oracle_time spare)
+static void spread_out(dice *source, layout *self, oracle_time spare, bool long_chains)
 {
     const oracle_time cells_of_play = self->shapes[0] == SHAPE_HOPS ? 2
-                                      : dice_one_in(source, 2)      ? 1
-                                                               : dice_size(source, MOST_PLAY_CELLS);
+                                      : long_chains || dice_one_in(source, 2)
+                                          ? 1
+                                          : dice_size(source, MOST_PLAY_CELLS);
     const oracle_time most_play = MIN(spare, self->widest - self->unit);
     self->play = cells_of_play > most_play / self->unit ? most_play : cells_of_play * self->unit;
     if (self->play > 0 && !self->on_grid && self->shapes[0] != SHAPE_HOPS) {
@@ -166,7 +178,7 @@ static void draw_settings(dice *source, uint32_t live, layout *self)
 layout layout_draw(dice *source, const swarm_request *request, uint32_t live, int64_t seats)
 {
     layout self = {.processors = draw_processors(source, request, seats)};
-    draw_shapes(source, request->promise->domain, &self);
+    draw_shapes(source, request, &self);
     const oracle_time stretch = frame(&self, request);
     live &= self.aligned ? 0 : 1U << TAKES_GRID | 1U << TAKES_BUFFER;
     const oracle_time most_stretch = live != 0 ? stretch + SETTINGS_LENGTHS : stretch;
@@ -179,7 +191,8 @@ layout layout_draw(dice *source, const swarm_request *request, uint32_t live, in
     if (live != 0) {
         draw_settings(source, live, &self);
     }
-    spread_out(source, &self, MAX(self.latest - self.earliest - (self.cells + 1) * self.unit, 0));
+    spread_out(source, &self, MAX(self.latest - self.earliest - (self.cells + 1) * self.unit, 0),
+               request->focus == FOCUS_MOVES);
     place_origin(source, &self);
     return self;
 }

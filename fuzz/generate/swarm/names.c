@@ -21,10 +21,10 @@ name_scheme name_scheme_draw(dice *source, const swarm_request *request)
         return self;
     }
     self.order = (name_order)dice_below(source, NAME_ORDERS);
-    self.style = request->naming == SWARM_ANY_IDS ? NAMES_NUMBERS
-                                                  : (name_style)dice_below(source, NAME_STYLES);
+    const bool numbers = request->naming == SWARM_ANY_IDS || dice_one_in(source, 4);
+    self.style = numbers ? NAMES_NUMBERS : (name_style)dice_below(source, NAME_STYLES);
     self.base = draw_id(source);
-    self.step = draw_id(source);
+    self.step = dice_one_in(source, 3) ? 1 : draw_id(source);
     self.step += self.step == 0;
     const size_t most = MIN(self.longest, NAME_BYTES_IN_ALL / request->operations);
     if (most > COUNT_BYTES) {
@@ -78,15 +78,25 @@ static void write_reserved(uint64_t index, GString *name)
     }
 }
 
+static uint64_t index_of(const name_scheme *self, uint64_t count)
+{
+    const uint64_t shuffled = (count * UINT64_C(0x9e3779b97f4a7c15) + self->base) & self->mask;
+    const uint64_t low = self->order == NAMES_SHUFFLED  ? shuffled
+                         : self->order == NAMES_FALLING ? ~count & self->mask
+                                                        : count & self->mask;
+    return (count & ~self->mask) | low;
+}
+
 static void write_styled(const name_scheme *self, uint64_t index, GString *name)
 {
     /* A step with many factors of two comes round again, and each round is then one further on. */
     const int zeros = __builtin_ctzll(self->step | UINT64_C(1) << 63);
+    const uint64_t distance = index - index_of(self, 0); /* so that the base itself comes first */
     dice mixer = dice_from_seed(self->base + index);
     switch (self->style) {
     case NAMES_NUMBERS:
         g_string_printf(name, "%" PRIu64,
-                        self->base + index * self->step + (index >> 1 >> (63 - zeros)));
+                        self->base + distance * self->step + (index >> 1 >> (63 - zeros)));
         break;
     case NAMES_COUNTED:
         g_string_printf(name, "task%" PRIu64, index);
@@ -123,11 +133,7 @@ static void write_styled(const name_scheme *self, uint64_t index, GString *name)
 
 void name_scheme_write(const name_scheme *self, uint64_t count, GString *name)
 {
-    const uint64_t shuffled = (count * UINT64_C(0x9e3779b97f4a7c15) + self->base) & self->mask;
-    const uint64_t low = self->order == NAMES_SHUFFLED  ? shuffled
-                         : self->order == NAMES_FALLING ? ~count & self->mask
-                                                        : count & self->mask;
-    write_styled(self, (count & ~self->mask) | low, g_string_truncate(name, 0));
+    write_styled(self, index_of(self, count), g_string_truncate(name, 0));
     /* A space grows by two bytes on its way to a program. */
     if (name->len + (strchr(name->str, ' ') != NULL ? 2 : 0) > self->longest) {
         g_string_assign(name, ORACLE_NAME(NULL, count));

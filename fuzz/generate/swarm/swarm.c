@@ -79,6 +79,29 @@ static void probe(episode_writer *self, int64_t budget)
     }
 }
 
+/* Asks for the same time over and over, long after it is full, with now and then something else. */
+static void overload(episode_writer *self, int64_t budget)
+{
+    const layout *row = &self->layout;
+    const oracle_task task = layout_narrowest(row, layout_cell(row, any_cell(self)));
+    const uint64_t odds =
+        dice_one_in(self->source, 2) ? 0 : (uint64_t)dice_size(self->source, budget) + 1;
+    GArray *ids = g_array_new(FALSE, FALSE, sizeof(oracle_id));
+    for (budget = MIN(budget, 8 * PROBING_WORK / self->wanted + 1); budget > 0; budget--) {
+        if (odds != 0 && dice_one_in(self->source, odds)) {
+            probe(self, 1);
+            budget--;
+            continue;
+        }
+        /* Only the first few can have been accepted. */
+        const oracle_id id = writer_try(self, task);
+        if (ids->len < row->processors) {
+            g_array_append_val(ids, id);
+        }
+    }
+    drop_all(self, ids);
+}
+
 /* Takes up all the play at one end of the row, which pushes a staircase to the other. */
 static void build_wall(episode_writer *self, bool at_start, GArray *ids)
 {
@@ -138,7 +161,7 @@ static void misuse(episode_writer *self, int64_t budget)
 
 void swarm_generate(dice *source, const swarm_request *request, oracle_trace *trace)
 {
-    static phase *const phases[] = {churn, churn, drain, probe, probe, push, misuse};
+    static phase *const phases[] = {churn, churn, drain, probe, probe, push, overload, misuse};
     episode_writer self;
     writer_open(&self, source, request, trace);
     const bool loads = swarm_may_send(request->statements, TAKES_LOADS) && dice_one_in(source, 3);
@@ -146,8 +169,8 @@ void swarm_generate(dice *source, const swarm_request *request, oracle_trace *tr
         live_phase(&self, dice_size(source, self.wanted));
     }
     fill_by(&self, loads ? ORACLE_LOAD : ORACLE_INSERT, writer_left(&self));
-    if (request->turn == TURN_OF_LONGEST_CHURN) {
-        churn(&self, writer_left(&self));
+    if (request->focus == FOCUS_DELETIONS || request->focus == FOCUS_REFUSALS) {
+        (request->focus == FOCUS_DELETIONS ? churn : overload)(&self, writer_left(&self));
     }
     if (self.layout.shapes[0] >= SHAPE_STAIRS) {
         push(&self, writer_left(&self));
@@ -163,6 +186,12 @@ void swarm_generate(dice *source, const swarm_request *request, oracle_trace *tr
         const int64_t left = writer_left(&self);
         chosen[dice_below(source, G_N_ELEMENTS(chosen))](
             &self, dice_one_in(source, 2) ? dice_size(source, left) : left - left / 16);
+    }
+    /* What has gone wrong inside the subject shows only when it is next asked for something. */
+    churn(&self, 2);
+    if (writer_count(&self) <= (int64_t)request->operations / 8 && dice_one_in(source, 2)) {
+        while (writer_unseat(&self, VICTIM_OLDEST)) {
+        }
     }
     writer_close(&self);
 }

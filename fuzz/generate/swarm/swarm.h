@@ -14,6 +14,18 @@
 /* What a subject can make of names. */
 typedef enum swarm_naming { SWARM_PLAIN_NAMES, SWARM_ANY_IDS, SWARM_ANY_NAMES } swarm_naming;
 
+/* Large episodes are too few to leave all to chance. Some go as far as they can in one direction.
+ */
+typedef enum swarm_focus {
+    FOCUS_NONE,
+    FOCUS_TASKS,
+    FOCUS_DELETIONS,
+    FOCUS_MOVES,
+    FOCUS_REFUSALS,
+    FOCUS_PROCESSORS,
+    FOCUSES
+} swarm_focus;
+
 typedef struct swarm_request {
     const oracle_promise *promise;
     const terms *terms; /* the episode aims to stay within their limits; its player makes sure */
@@ -23,11 +35,8 @@ typedef struct swarm_request {
     uint32_t statements; /* a bit for each optional_statement that may be sent */
     bool always_live;
     uint64_t operations; /* about this many at most */
-    /* Large episodes are too few to leave all to chance, so their first turns take the extremes. */
-    uint32_t turn;
+    swarm_focus focus;
 } swarm_request;
-
-enum { TURN_OF_MOST_TASKS, TURN_OF_LONGEST_CHURN, SWARM_NO_TURN = INT32_MAX };
 
 static inline bool swarm_may_send(uint32_t statements, optional_statement which)
 {
@@ -45,6 +54,6 @@ void swarm_steady(dice *source, const swarm_request *request, int64_t tasks, ora
  * turns give each of its episodes as it is.
  */
 void swarm_vary(dice *source, const swarm_request *request, const oracle_trace *workload,
-                oracle_trace *trace);
+                uint32_t turn, oracle_trace *trace);
 
 #endif

@@ -107,13 +107,12 @@ static void append_mapped(oracle_trace *trace, const oracle_trace *workload,
 }
 
 /* False if the workload has no episode of that number. */
-static bool copy_episode(const swarm_request *request, const oracle_trace *workload,
+static bool copy_episode(const swarm_request *request, const oracle_trace *workload, uint32_t turn,
                          oracle_trace *trace)
 {
     const oracle_statement *end = &workload->statements[workload->count];
     const oracle_statement *next = workload->statements;
-    for (uint32_t passed = 0;
-         next < end && (next->verb != ORACLE_BEGIN || passed++ < request->turn);) {
+    for (uint32_t passed = 0; next < end && (next->verb != ORACLE_BEGIN || passed++ < turn);) {
         next++;
     }
     if (next == end) {
@@ -132,9 +131,9 @@ static bool copy_episode(const swarm_request *request, const oracle_trace *workl
 }
 
 void swarm_vary(dice *source, const swarm_request *request, const oracle_trace *workload,
-                oracle_trace *trace)
+                uint32_t turn, oracle_trace *trace)
 {
-    if (copy_episode(request, workload, trace)) {
+    if (copy_episode(request, workload, turn, trace)) {
         return;
     }
     const excerpt part = cut(source, workload, request->operations);

@@ -8,7 +8,7 @@ typedef enum seat_order {
     SEATS_SHUFFLED
 } seat_order;
 
-enum { CHURNED_TASKS = 64, PLAIN_LOAD = 75, MOST_TASKS_WITH_PINS = 12 };
+enum { FEW_TASKS = 32, PLAIN_LOAD = 75, MOST_TASKS_WITH_PINS = 12 };
 
 /* Trees meet their worst cases in sorted orders, and schedules theirs in shuffled ones. */
 static void order_seats(episode_writer *self, seat_order order)
@@ -32,10 +32,11 @@ static int64_t draw_tasks(dice *source, const swarm_request *request)
 {
     const int64_t most =
         MIN((int64_t)request->operations / 2, terms_limit(request->terms, DIMENSION_TASKS));
-    const uint64_t kind = request->turn == TURN_OF_MOST_TASKS ? 0 : dice_below(source, 8);
-    if (request->turn == TURN_OF_LONGEST_CHURN) {
-        return dice_size(source, MIN(most, CHURNED_TASKS));
+    if (request->focus == FOCUS_DELETIONS || request->focus == FOCUS_REFUSALS) {
+        const int64_t few = 1 + dice_size(source, FEW_TASKS);
+        return CLAMP(few, 1, most);
     }
+    const uint64_t kind = request->focus != FOCUS_NONE ? 0 : dice_below(source, 8);
     const int64_t drawn = dice_size(source, most);
     const int64_t large =
         (most >> dice_below(source, 3)) - (dice_one_in(source, 2) ? 0 : drawn / 4);
@@ -46,7 +47,7 @@ static int64_t draw_tasks(dice *source, const swarm_request *request)
 static uint32_t draw_live(dice *source, const swarm_request *request)
 {
     const uint32_t allowed = request->statements & TAKES_LIVE_BITS;
-    if (allowed == 0 || request->turn <= TURN_OF_LONGEST_CHURN ||
+    if (allowed == 0 || request->focus != FOCUS_NONE ||
         !(request->always_live || dice_one_in(source, 3))) {
         return 0;
     }
@@ -80,11 +81,12 @@ void writer_open(episode_writer *self, dice *source, const swarm_request *reques
     *self = blank_writer(source, request, trace);
     self->wanted = draw_tasks(source, request);
     self->live = draw_live(source, request);
-    const int64_t load = percentages[dice_below(source, G_N_ELEMENTS(percentages))];
+    const bool full = request->focus > FOCUS_DELETIONS;
+    const int64_t load = full ? 100 : percentages[dice_below(source, G_N_ELEMENTS(percentages))];
     self->layout = layout_draw(source, request, self->live, self->wanted * 100 / load);
     const int64_t seats = self->layout.cells * self->layout.processors;
     if ((load == 100 || self->layout.shapes[0] >= SHAPE_STAIRS) &&
-        request->turn != TURN_OF_LONGEST_CHURN) {
+        request->focus != FOCUS_DELETIONS) {
         self->wanted = seats <= (int64_t)request->operations * 3 / 4 ? seats : self->wanted;
     }
     /* Pins on several processors make the question NP-hard, and a verdict must be reached. */

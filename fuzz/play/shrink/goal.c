@@ -46,7 +46,10 @@ static bool play(const trial *self, player *game, const oracle_trace *candidate)
         }
         admissible_send_ahead(game, next, end);
         kept = player_step(game, next);
-        notes->refused[notes->played++] = kept && game->answered && !game->reply.ok;
+        const bool answered = kept && game->answered;
+        notes->of[notes->played++] = (shrink_note){answered && !game->reply.ok,
+                                                   answered && game->reply.ok && adds_task(next),
+                                                   game->reply.place.processor};
     }
     player_finish(game);
     return true;
@@ -93,8 +96,10 @@ bool shrink_toward(shrink_goal *goal, oracle_trace *trace)
     if (fails) {
         shrinker_run(&state);
     }
+    goal->plain = state.rearranged;
     if (fails && trace->count <= FAITHFUL_STATEMENTS) {
         self.faithful_up_to = 0;
+        g_hash_table_remove_all(state.passed);
         shrinker_run(&state);
     }
     shrinker_clear(&state);

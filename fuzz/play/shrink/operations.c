@@ -3,7 +3,8 @@
 
 #include <stdlib.h>
 
-enum { SAMPLES = 24 };
+/* The longer the trace, the fewer tries each size of chunk gets. */
+enum { LEAST_SAMPLES = 2, MOST_SAMPLES = 24, SAMPLED_STATEMENTS = 1 << 14 };
 
 /* Statements that go together get one number, from 0 up. Those with NEVER stay. */
 #define NEVER SIZE_MAX
@@ -108,15 +109,17 @@ static bool is_in_chunk(const oracle_statement *statement, size_t index, const v
 static void drop_chunks(shrinker *self, grouping *group, size_t *groups, size_t size)
 {
     size_t end = group(self->best, groups);
+    const size_t samples =
+        CLAMP(SAMPLED_STATEMENTS / self->best->count, LEAST_SAMPLES, MOST_SAMPLES);
     const size_t stride =
-        self->best->count > SHRINK_THOROUGH_STATEMENTS ? MAX(end / size / SAMPLES, 1) * size : size;
-    for (size_t failures = SAMPLES; end > 0 && !self->stopped;) {
+        self->best->count > SHRINK_THOROUGH_STATEMENTS ? MAX(end / size / samples, 1) * size : size;
+    for (size_t failures = samples; end > 0 && !self->stopped;) {
         const size_t first = end - MIN(size, end);
         shrinker_draft(self);
         shrinker_filter_draft(self, is_in_chunk, &(chunk){groups, first, end});
         const bool dropped = shrinker_try(self);
         failures = dropped ? 0 : failures + 1;
-        end -= MIN(failures < SAMPLES ? size : stride, end);
+        end -= MIN(failures < samples ? size : stride, end);
         if (dropped) {
             const size_t left = group(self->best, groups);
             end = MIN(end, left);

@@ -9,6 +9,7 @@ void shrinker_run(shrinker *self)
         if (self->best->count > SHRINK_THOROUGH_STATEMENTS / 8) {
             shrink_wholesale(self);
         }
+        shrink_lanes(self);
         shrink_operations(self);
         if (!shrink_to_plain_names(self)) {
             shrink_names(self);

@@ -31,6 +31,7 @@ typedef struct shrink_goal {
     uint32_t processors;          /* that every candidate keeps; 0 for any */
     bool (*must_stop)(const oracle_trace *candidate, void *context); /* may be null */
     void *context;
+    bool plain; /* set if the result follows a plain pattern, and so is likely at its threshold */
 } shrink_goal;
 
 /* Shrinks `trace` toward that goal. False, with the trace as it was, unless it fails so. */

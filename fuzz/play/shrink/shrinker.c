@@ -90,8 +90,9 @@ void shrinker_init(shrinker *self, oracle_trace *trace, shrink_test test, void *
 {
     *self = (shrinker){.best = trace,
                        .draft.statements = g_new(oracle_statement, trace->count),
-                       .notes.refused = g_new0(bool, trace->count),
-                       .refused = g_new0(bool, trace->count),
+                       .notes.of = g_new0(shrink_note, trace->count),
+                       .known = g_new0(shrink_note, trace->count),
+                       .passed = g_hash_table_new(NULL, NULL),
                        .test = test,
                        .context = context};
 }
@@ -99,8 +100,9 @@ void shrinker_init(shrinker *self, oracle_trace *trace, shrink_test test, void *
 void shrinker_clear(shrinker *self)
 {
     g_free(self->draft.statements);
-    g_free(self->notes.refused);
-    g_free(self->refused);
+    g_free(self->notes.of);
+    g_free(self->known);
+    g_hash_table_destroy(self->passed);
 }
 
 void shrinker_filter_draft(shrinker *self, shrinker_filter *drops, const void *context)
@@ -125,20 +127,46 @@ oracle_trace *shrinker_draft(shrinker *self)
     return &self->draft;
 }
 
+static gpointer digest_of(const oracle_trace *trace)
+{
+    uint64_t digest = trace->names != NULL;
+    for (size_t index = 0; index < trace->count; index++) {
+        const oracle_statement *next = &trace->statements[index];
+        const uint64_t fields[] = {next->verb,
+                                   next->processors,
+                                   next->id,
+                                   (uint64_t)next->task.start,
+                                   (uint64_t)next->task.end,
+                                   (uint64_t)next->task.length,
+                                   (uint64_t)next->place.slot,
+                                   next->place.processor};
+        for (size_t field = 0; field < G_N_ELEMENTS(fields); field++) {
+            digest = (digest + fields[field] + 1) * UINT64_C(0x9e3779b97f4a7c15);
+            digest ^= digest >> 29;
+        }
+    }
+    return GSIZE_TO_POINTER(digest);
+}
+
 static bool adopt_if_failing(shrinker *self)
 {
+    gpointer digest = digest_of(&self->draft);
+    if (g_hash_table_contains(self->passed, digest)) {
+        return false;
+    }
     self->notes.played = 0;
     const shrink_answer answer =
         self->stopped ? SHRINK_STOP : self->test(&self->draft, self->context);
     self->stopped = answer == SHRINK_STOP;
     if (answer != SHRINK_FAILS) {
+        g_hash_table_add(self->passed, digest);
         return false;
     }
     self->best->count = self->draft.count;
     for (size_t index = 0; index < self->draft.count; index++) {
         const oracle_statement *statement = &self->draft.statements[index];
         self->best->statements[index] = *statement;
-        self->refused[index] = index < self->notes.played && self->notes.refused[index];
+        self->known[index] = index < self->notes.played ? self->notes.of[index] : (shrink_note){0};
         if (statement->verb == ORACLE_BEGIN) {
             self->best->length = statement->task.length;
         }

@@ -4,20 +4,29 @@
 
 #include "fuzz/play/shrink/shrink.h"
 
-/* What a test may have learnt about a draft that failed. Both are hints, which get tested too. */
+/* What became of one statement. */
+typedef struct shrink_note {
+    bool refused;
+    bool placed; /* it brought a task, which then went to this processor */
+    uint32_t processor;
+} shrink_note;
+
+/* What a test may have learnt about a draft that failed. They are hints, which get tested too. */
 typedef struct shrink_notes {
     size_t played; /* statements, up to the failure; 0 if unknown */
-    bool *refused; /* for each statement */
+    shrink_note *of;
 } shrink_notes;
 
 typedef struct shrinker {
     oracle_trace *best; /* the smallest failing trace so far */
     oracle_trace draft; /* borrows the names of `best` */
     shrink_notes notes; /* for the test to fill in */
-    bool *refused;      /* the notes on `best` */
+    shrink_note *known; /* the notes on `best` */
+    GHashTable *passed; /* digests of drafts that need no second test */
     shrink_test test;
     void *context;
     bool stopped;
+    bool rearranged; /* into a plain pattern, so the failure is likely to need a mere count */
     uint64_t successes;
 } shrinker;
 
@@ -39,6 +48,7 @@ bool shrinker_adopt_if_failing(shrinker *self);
 
 /* The passes. The first makes a few bold guesses, which is all that a huge trace has time for. */
 void shrink_wholesale(shrinker *self);
+void shrink_lanes(shrinker *self);
 void shrink_episodes(shrinker *self);
 void shrink_operations(shrinker *self);
 void shrink_pairs(shrinker *self);

@@ -6,7 +6,7 @@
 
 enum { ROOMY_LENGTHS = 64 };
 
-typedef enum fate { KEPT_TO_THE_END, DELETED, REFUSED, NO_TASK } fate;
+typedef enum fate { KEPT_TO_THE_END, DELETED, REFUSED, UNKNOWN, NO_TASK } fate;
 
 /* The fate of the task that each statement is about, for g_free. The last one's is always kept. */
 static fate *fates_of(const shrinker *self)
@@ -19,8 +19,8 @@ static fate *fates_of(const shrinker *self)
     for (size_t index = best->count; index-- > 0;) {
         const oracle_statement *statement = &best->statements[index];
         gpointer id = GSIZE_TO_POINTER(statement->id);
-        if (self->refused[index]) {
-            fates[index] = REFUSED;
+        if (self->known[index].refused) {
+            fates[index] = statement->verb == ORACLE_DELETE ? UNKNOWN : REFUSED;
         } else if (!oracle_verb_has_name(statement->verb) ||
                    (spares_last && statement->id == last->id)) {
             fates[index] = NO_TASK;
@@ -63,6 +63,7 @@ typedef enum arrangement {
     SIDE_BY_SIDE, /* each task has a window to itself */
     FAR_APART,    /* and a roomy one, for a promise that needs slack */
     STACKED,      /* all in one slot, on as many processors */
+    CROWDED,      /* all in one slot, on one processor */
     SHARED,       /* all in one wide window */
     STAIRS,       /* each may take its neighbour's slot, and the last takes the first one's */
     ARRANGEMENTS
@@ -76,6 +77,7 @@ static oracle_task arranged(arrangement how, oracle_time rank, oracle_time count
     case FAR_APART:
         return (oracle_task){rank * ROOMY_LENGTHS, (rank + 1) * ROOMY_LENGTHS, 1};
     case STACKED:
+    case CROWDED:
         return (oracle_task){0, 1, 1};
     case SHARED:
         return (oracle_task){0, INT64_C(1) << g_bit_storage((gulong)count), 1};
@@ -103,11 +105,12 @@ static void rearrange(shrinker *self, arrangement how)
         draft->statements[index] =
             (oracle_statement){.verb = ORACLE_INSERT, .id = index - 1, .task = task};
     }
-    shrinker_try(self);
+    self->rearranged |= shrinker_try(self);
 }
 
 void shrink_wholesale(shrinker *self)
 {
+    drop_by_fate(self, UNKNOWN);
     drop_by_fate(self, REFUSED);
     /* Names of their own could not be dealt out afresh. */
     if (shrink_to_plain_names(self)) {
