@@ -121,6 +121,7 @@ oracle_ruling oracle_referee_judge(oracle_referee *referee, const oracle_stateme
                            "the trace has a '%s' that is out of place or out of range",
                            oracle_verb_name(verb));
     }
+    referee->refused.verb = ORACLE_BEGIN;
     referee->operating |= !oracle_verb_is_setting(verb);
     if (oracle_verb_has_reply(verb)) {
         return judge_reply(&step);

@@ -27,6 +27,7 @@ bool oracle_neighbourhood_grow(neighbourhood *self)
             g_ptr_array_set_size(self->rows, 0);
         }
         oracle_ledger_gather(self->book, self->from, self->to, self->tasks, self->rows);
+        self->slots = (oracle_span){self->from, self->to};
         const oracle_time reach = (self->to - self->from) / 2 + 1;
         self->from = clamped(self->from - reach);
         self->to = clamped(self->to + reach);

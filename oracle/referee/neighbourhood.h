@@ -14,8 +14,9 @@ typedef struct neighbourhood {
     oracle_time from, to;
     size_t rounds;
     size_t gathered;
-    GArray *tasks;   /* of oracle_task; the caller may change it between calls */
-    GPtrArray *rows; /* null, unless the caller lends an array for the same tasks' rows */
+    oracle_span slots; /* where the tasks of the last set start */
+    GArray *tasks;     /* of oracle_task; the caller may change it between calls */
+    GPtrArray *rows;   /* null, unless the caller lends an array for the same tasks' rows */
 } neighbourhood;
 
 void oracle_neighbourhood_init(neighbourhood *self, const ledger *book, const oracle_task *centre);

@@ -1,4 +1,5 @@
 /* Asks the oracle about a request under the rules: whether it can be met, and who is in its way. */
+#include "live/methods.h"
 #include "referee/neighbourhood.h"
 #include "referee/state.h"
 
@@ -17,6 +18,7 @@ typedef struct question {
     GArray *tasks; /* of oracle_live_task */
     GArray *ids;   /* of the tasks nearby */
     oracle_live_instance instance;
+    oracle_span slots; /* where the tasks nearby start */
 } question;
 
 /* The task that the promise speaks of. False if that has no room in its window. */
@@ -55,19 +57,25 @@ static void pose(question *self, const oracle_referee *referee, const oracle_sta
     self->instance.count = self->tasks->len;
 }
 
-/* Leaves in `self`, which the caller clears, the last set tried. `terms` may be null. */
-static oracle_truth ask(question *self, const oracle_referee *referee,
-                        const oracle_statement *request, const precondition *terms)
+static void open_question(question *self, const oracle_referee *referee,
+                          const oracle_statement *request)
 {
     *self = (question){ORACLE_NO_RULES,
                        g_array_new(FALSE, FALSE, sizeof(oracle_live_task)),
                        g_array_new(FALSE, FALSE, sizeof(oracle_id)),
-                       {NULL, 0, referee->precondition.processors, &referee->book.rules}};
+                       {NULL, 0, referee->precondition.processors, &referee->book.rules},
+                       {0, 0}};
     if (request->verb == ORACLE_CLOSE) {
         self->with_closing = oracle_rules_copy(&referee->book.rules);
         oracle_rules_follow(&self->with_closing, request);
         self->instance.rules = &self->with_closing;
     }
+}
+
+/* Leaves in `self` the last set tried. `terms` may be null. */
+static oracle_truth ask(question *self, const oracle_referee *referee,
+                        const oracle_statement *request, const precondition *terms)
+{
     const oracle_task centre = {request->task.start, request->task.end, referee->book.longest};
     neighbourhood near;
     oracle_neighbourhood_init(&near, &referee->book, &centre);
@@ -81,6 +89,7 @@ static oracle_truth ask(question *self, const oracle_referee *referee,
         }
         fits = fits == ORACLE_YES ? oracle_live_fits(&self->instance, &patience, NULL) : fits;
     }
+    self->slots = near.slots;
     g_ptr_array_unref(near.rows);
     oracle_neighbourhood_clear(&near);
     return fits;
@@ -94,7 +103,8 @@ static void clear_question(question *self)
 }
 
 oracle_truth oracle_binds_under_rules(const oracle_referee *referee,
-                                      const oracle_statement *request, bool feasible)
+                                      const oracle_statement *request, bool feasible,
+                                      oracle_span *crowded)
 {
     const precondition *terms = &referee->precondition;
     if (request->verb == ORACLE_CLOSE ? terms->strays > 0
@@ -106,9 +116,27 @@ oracle_truth oracle_binds_under_rules(const oracle_referee *referee,
         return ORACLE_YES;
     }
     question asked;
+    open_question(&asked, referee, request);
     const oracle_truth fits = ask(&asked, referee, request, exact ? NULL : terms);
+    *crowded = fits == ORACLE_NO ? asked.slots : *crowded;
     clear_question(&asked);
     return fits;
+}
+
+/* Poses the set that has just shown this very request to be infeasible, if there is one. */
+static bool recall(question *self, const oracle_referee *referee, const oracle_statement *request)
+{
+    const oracle_statement *refused = &referee->refused;
+    if (refused->verb != request->verb || refused->id != request->id ||
+        refused->task.start != request->task.start || refused->task.end != request->task.end ||
+        refused->task.length != request->task.length) {
+        return false;
+    }
+    GPtrArray *rows = g_ptr_array_new();
+    oracle_ledger_gather(&referee->book, referee->crowded.start, referee->crowded.end, NULL, rows);
+    pose(self, referee, request, rows);
+    g_ptr_array_unref(rows);
+    return true;
 }
 
 /* The others alone have a schedule, so the request's own task is in every tight set. */
@@ -119,20 +147,20 @@ static void narrow(oracle_referee *referee, const question *asked, oracle_obstac
     uint64_t effort = EFFORT_AT_ONCE - referee->effort_owed;
     found->minimal = oracle_live_tight(&asked->instance, &patience, &effort, tight);
     referee->effort_owed = EFFORT_AT_ONCE - effort;
+    live_ranked *order = g_new(live_ranked, asked->ids->len);
+    size_t count = 0;
     for (guint index = 0; index < asked->ids->len; index++) {
-        if (tight[index]) {
-            g_array_append_val(referee->obstacles, g_array_index(asked->ids, oracle_id, index));
-        }
+        const oracle_place place = asked->instance.tasks[index].place;
+        order[count] = (live_ranked){place.slot, place.processor, index};
+        count += tight[index];
     }
+    oracle_live_sort(order, count);
+    for (size_t rank = 0; rank < count; rank++) {
+        g_array_append_val(referee->obstacles,
+                           g_array_index(asked->ids, oracle_id, order[rank].index));
+    }
+    g_free(order);
     g_free(tight);
-}
-
-static gint compare_slots(gconstpointer one, gconstpointer other, gpointer book)
-{
-    const oracle_time first = oracle_ledger_find(book, *(const oracle_id *)one)->entry.place.slot;
-    const oracle_time second =
-        oracle_ledger_find(book, *(const oracle_id *)other)->entry.place.slot;
-    return (first > second) - (first < second);
 }
 
 bool oracle_referee_obstacles(oracle_referee *referee, const oracle_statement *statement,
@@ -153,13 +181,14 @@ bool oracle_referee_obstacles(oracle_referee *referee, const oracle_statement *s
         g_array_append_val(referee->obstacles, request.id);
     } else {
         question asked;
-        infeasible = ask(&asked, referee, &request, NULL) == ORACLE_NO;
+        open_question(&asked, referee, &request);
+        infeasible =
+            recall(&asked, referee, &request) || ask(&asked, referee, &request, NULL) == ORACLE_NO;
         if (infeasible) {
             narrow(referee, &asked, found);
         }
         clear_question(&asked);
     }
-    g_array_sort_with_data(referee->obstacles, compare_slots, &referee->book);
     found->ids = (const void *)referee->obstacles->data;
     found->count = referee->obstacles->len;
     return infeasible;

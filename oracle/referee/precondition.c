@@ -89,7 +89,7 @@ bool oracle_precondition_in_domain(const precondition *self, const oracle_task *
 }
 
 static oracle_truth fits_by_solving(const precondition *self, const ledger *book,
-                                    const oracle_task *task)
+                                    const oracle_task *task, oracle_span *crowded)
 {
     neighbourhood near;
     oracle_neighbourhood_init(&near, book, task);
@@ -103,12 +103,13 @@ static oracle_truth fits_by_solving(const precondition *self, const ledger *book
         const oracle_instance instance = {tasks, near.tasks->len, self->processors};
         fits = oracle_fits(&instance, self->gamma, NULL);
     }
+    *crowded = fits == ORACLE_NO ? near.slots : *crowded;
     oracle_neighbourhood_clear(&near);
     return fits;
 }
 
 oracle_truth oracle_precondition_binds(precondition *self, const ledger *book,
-                                       const oracle_task *task, bool feasible)
+                                       const oracle_task *task, bool feasible, oracle_span *crowded)
 {
     if (task->end - task->start < task->length || !oracle_precondition_in_domain(self, task)) {
         return ORACLE_NO;
@@ -122,5 +123,5 @@ oracle_truth oracle_precondition_binds(precondition *self, const ledger *book,
     if (feasible && oracle_precondition_is_exact(self)) {
         return ORACLE_YES;
     }
-    return fits_by_solving(self, book, task);
+    return fits_by_solving(self, book, task, crowded);
 }

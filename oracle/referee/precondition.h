@@ -36,8 +36,10 @@ static inline bool oracle_precondition_is_exact(const precondition *self)
 bool oracle_precondition_has_one_span(const precondition *self, const oracle_task *task);
 bool oracle_precondition_in_domain(const precondition *self, const oracle_task *task);
 
-/* `feasible` spares the solver when a schedule for them all is already in hand. */
+/* `feasible` spares the solver when a schedule for them all is already in hand. If the solver says
+ * NO, `crowded` is set to where the tasks start that showed it. */
 oracle_truth oracle_precondition_binds(precondition *self, const ledger *book,
-                                       const oracle_task *task, bool feasible);
+                                       const oracle_task *task, bool feasible,
+                                       oracle_span *crowded);
 
 #endif

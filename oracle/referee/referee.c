@@ -6,6 +6,7 @@ static void open_books(oracle_referee *referee, oracle_time length, uint32_t pro
     oracle_ledger_init(&referee->book, referee->promise.keeps_order && processors == 1);
     oracle_precondition_init(&referee->precondition, &referee->promise, length, processors);
     referee->inserted_since_audit = referee->operating = referee->has_rules = false;
+    referee->refused.verb = ORACLE_BEGIN;
 }
 
 static void close_books(oracle_referee *referee)

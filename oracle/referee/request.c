@@ -7,9 +7,11 @@ static oracle_truth promise_binds(const hearing *step)
 {
     oracle_referee *referee = step->referee;
     return referee->has_rules || is_closing(step)
-               ? oracle_binds_under_rules(referee, step->statement, step->reply->ok)
+               ? oracle_binds_under_rules(referee, step->statement, step->reply->ok,
+                                          &referee->crowded)
                : oracle_precondition_binds(&referee->precondition, &referee->book,
-                                           &step->statement->task, step->reply->ok);
+                                           &step->statement->task, step->reply->ok,
+                                           &referee->crowded);
 }
 
 /* Without a gap to hand, an allocator that ignored the pins might have moved a pinned task. */
@@ -94,8 +96,13 @@ oracle_ruling oracle_judge_refusal(const hearing *step)
     }
     step->referee->tested[ORACLE_ACCEPTS]++;
     count_pressure(step);
+    step->referee->crowded.start = ORACLE_NEVER;
     const oracle_truth binds = promise_binds(step);
     if (binds == ORACLE_NO) {
+        if (step->referee->crowded.start != ORACLE_NEVER &&
+            oracle_precondition_is_exact(&step->referee->precondition)) {
+            step->referee->refused = *step->statement;
+        }
         return ORACLE_KEPT;
     }
     const precondition *covered = &step->referee->precondition;

@@ -24,8 +24,10 @@ struct oracle_referee {
     oracle_move_tally *tally;                /* null for none */
     const void *words_context;
     uint64_t tested[ORACLE_PROPERTY_COUNT];
-    GArray *obstacles;    /* of oracle_id: the last set found */
-    uint64_t effort_owed; /* spent on narrowing such sets, and not yet earned back */
+    oracle_statement refused; /* the last statement, if the solver showed it to be infeasible */
+    oracle_span crowded;      /* the tasks that start here showed that */
+    GArray *obstacles;        /* of oracle_id: the last set found */
+    uint64_t effort_owed;     /* spent on narrowing such sets, and not yet earned back */
 };
 
 /* Sets the verdict, and returns its ruling. */
@@ -59,10 +61,11 @@ oracle_ruling oracle_check_ratio(oracle_referee *referee, const oracle_statement
 
 /*
  * Does the promise cover this request, under the rules? One that needs a gamma above 1 does if the
- * tasks that are not fixed would fit at that many times their length. `feasible` is as for
+ * tasks that are not fixed would fit at that many times their length. The last two are as for
  * oracle_precondition_binds.
  */
 oracle_truth oracle_binds_under_rules(const oracle_referee *referee,
-                                      const oracle_statement *request, bool feasible);
+                                      const oracle_statement *request, bool feasible,
+                                      oracle_span *crowded);
 
 #endif

@@ -108,6 +108,25 @@ Test(referee_live, a_promise_at_a_larger_gamma_stretches_the_tasks_that_can_move
     EXPECT("kept", &roomy, "insert a 0 1 at 0\npin a\ninsert b 0 2", REFUSED(TIGHT));
 }
 
+Test(referee_live, names_the_same_obstacles_before_and_after_the_refusal)
+{
+    oracle_trace trace = test_trace("insert a 0 2 at 1\ninsert b 0 2 at 0\ninsert c 0 9 at 2\n"
+                                    "insert d 1 2\ninsert d 1 3");
+    const oracle_statement *refused = &trace.statements[4];
+    oracle_referee *referee = referee_after(&exact, &trace, 4);
+    for (int round = 0; round < 2; round++) {
+        oracle_obstacles found;
+        cr_assert(oracle_referee_obstacles(referee, refused, &found));
+        cr_expect(found.minimal && found.count == 2 && found.ids[0] == B && found.ids[1] == A);
+        cr_expect_not(oracle_referee_obstacles(referee, refused + 1, &found));
+        oracle_verdict verdict;
+        cr_expect_eq(oracle_referee_judge(referee, refused, &REFUSED(INFEASIBLE), &verdict),
+                     ORACLE_KEPT);
+    }
+    oracle_referee_free(referee);
+    oracle_trace_clear(&trace);
+}
+
 Test(referee_live, says_what_may_come_next)
 {
     oracle_trace trace = test_trace("grid 2\nnow 5");

@@ -3,7 +3,7 @@
 
 #include "cli/output.h"
 
-enum { MOST_NAMES_SAID = 12, MOST_NAMES_LISTED = 1000 };
+enum { MOST_NAMES_SAID = 12, MOST_NAMES_LISTED = 100 };
 
 static char *duration_text(const cli_input *input, oracle_time ticks)
 {
