@@ -80,6 +80,8 @@ oracle_truth oracle_fewest_moves(const oracle_instance *instance, const oracle_p
         instance->count > ORACLE_TASKS_MAX) {
         return ORACLE_UNDECIDED;
     }
+    oracle_instance compact = *instance;
+    compact.processors = (uint32_t)MIN(instance->processors, instance->count);
     const oracle_repair_answer answer =
         oracle_repair(instance, &(oracle_move_rules){0}, places, inserted,
                       oracle_deadline_in(options, 100), witness);
@@ -96,8 +98,6 @@ oracle_truth oracle_fewest_moves(const oracle_instance *instance, const oracle_p
     }
     g_qsort_with_data(ties, (gint)count, sizeof *ties, farthest_first,
                       (gpointer)&instance->tasks[inserted]);
-    oracle_instance compact = *instance;
-    compact.processors = (uint32_t)MIN(instance->processors, instance->count);
     uint32_t *real = renumber(ties, count, instance->processors, compact.processors);
 
     oracle_puzzle puzzle;
