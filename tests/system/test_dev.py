@@ -83,6 +83,13 @@ def test_verify_fails_with_the_step_and_shows_its_output(dev, verified, step):
     assert f"reslot {step} ran" in done.stdout + done.stderr
 
 
+def test_verify_hides_progress_from_a_log_but_not_complaints(dev, verified):
+    write_script(verified / "build/reslot",
+                 "printf '40%%, 3 of 9 verdicts\\nreslot: no room\\n' >&2")
+    done, _ = dev("verify")
+    assert "40%" not in done.stderr and "reslot: no room" in done.stderr
+
+
 def test_verify_stops_when_cmake_cannot_configure(dev, verified):
     write_script(verified / "bin/cmake", '[[ $1 == --build ]] || { echo no GMP >&2; exit 1; }')
     done, _ = dev("verify", status=1)
