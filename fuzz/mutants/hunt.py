@@ -6,7 +6,8 @@ import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
-from catalogue import REGRESSIONS, Mutant
+from catalogue import REGRESSIONS, Mutant, MutantError
+from forge import BUILD
 
 SIGNS = (r"reslot finding: ([\w-]+)", r"(assertion) failed: ",
          r"ERROR: AddressSanitizer: ([\w-]+)",
@@ -45,6 +46,19 @@ def hunt(program: Path, settings: dict[str, str], seed: int, seconds: int,
          artifact: Path = Path(os.devnull)) -> Hunt:
     return run_target(program, [f"-seed={seed}", "-max_len=1024", "-len_control=0",
                                 f"-exact_artifact_path={artifact}"], settings, seconds)
+
+
+def hunt_mutant(mutant: Mutant, program: Path, settings: dict[str, str], seed: int,
+                seconds: int) -> Hunt:
+    """Leaves the killing input beside the program. One that fails without the mutant is no kill."""
+    settings = {**settings_for(mutant), **settings}
+    artifact = program.with_name("artifact")
+    result = hunt(program, settings, seed, seconds, artifact)
+    if result.killer:
+        original = BUILD / "fuzzers" / program.name
+        if killer := run_target(original, [str(artifact)], settings, 60).killer:
+            raise MutantError(f"{original.name} fails without {mutant.name} too ({killer})")
+    return result
 
 
 def replay(program: Path, regression: Path) -> Hunt:

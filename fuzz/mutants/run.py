@@ -9,7 +9,7 @@ from pathlib import Path
 
 from catalogue import Mutant, MutantError, catalogue
 from forge import forge
-from hunt import hunt, replay, save_regression, settings_for
+from hunt import hunt_mutant, replay, save_regression
 
 
 def caught_by_regression(mutant: Mutant, program: Path) -> str | None:
@@ -21,15 +21,14 @@ def trial(mutant: Mutant, options: argparse.Namespace) -> tuple[bool, str]:
     with tempfile.TemporaryDirectory(prefix="reslot-mutant-") as scratch:
         try:
             program = forge(mutant, Path(scratch))
+            if options.check:
+                killer = caught_by_regression(mutant, program)
+                return bool(killer), killer or "SURVIVED its regression: renew that with --save"
+            result = hunt_mutant(mutant, program, {}, options.seed, options.time)
         except MutantError as error:
             return False, f"FAILED: {error}"
-        if options.check:
-            killer = caught_by_regression(mutant, program)
-            return bool(killer), killer or "SURVIVED its regression: renew that with --save"
-        artifact = Path(scratch) / "artifact"
-        result = hunt(program, settings_for(mutant), options.seed, options.time, artifact)
         if result.killer and options.save and not caught_by_regression(mutant, program):
-            save_regression(mutant, program, artifact)
+            save_regression(mutant, program, program.with_name("artifact"))
         return bool(result.killer), f"{result.seconds:6.2f} s  {result.killer or 'SURVIVED'}"
 
 

@@ -33,19 +33,21 @@ def main() -> None:
     for race in races:
         race["ratio"] = race["uniform"] / race["guided"]
         race["text"] = f"{'' if race['uniform_killed'] else 'over '}{race['uniform']:.2f}"
+        guided = f"{'' if race['guided_killed'] else 'over '}{race['guided']:.2f}"
         table("Fuzzing: median CPU seconds to a fault",
-              {"fault": race["fault"], "guided": f"{race['guided']:.2f}", "uniform": race["text"]})
+              {"fault": race["fault"], "guided": guided, "uniform": race["text"]})
     row("fuzzing: how much sooner VA breaks", BASELINE, va["ratio"],
         f"{va['guided']:.2f} s against {va['text']} s", at_least=10)
-    hard = [race["ratio"] for race in mutants if race["uniform"] > 1]
-    if hard:
-        row("fuzzing: how much sooner the hard mutants die", BASELINE, median(hard),
-            f"median of the {len(hard)} of {len(mutants)} that take uniform over 1 s; "
-            f"least {min(hard):.1f}", at_least=10)
-    else:
-        row("fuzzing: how much sooner the mutants die", BASELINE,
-            median(race["ratio"] for race in mutants),
-            f"median of all {len(mutants)}; no target, as none takes uniform over 1 s")
+    deep = [race for race in mutants if race["fault"].startswith("deep-")]
+    shallow = [race for race in mutants if race not in deep]
+    outlasting = sum(not race["uniform_killed"] for race in deep)
+    row("fuzzing: how much sooner the deep mutants die", BASELINE,
+        min(race["ratio"] for race in deep),
+        f"the least of {len(deep)}, of which {outlasting} outlast uniform's minute", at_least=10)
+    row("fuzzing: time to kill the shallow mutants", BASELINE,
+        median(1 / race["ratio"] for race in shallow),
+        f"median of {len(shallow)}, which uniform kills in a median of "
+        f"{median(race['uniform'] for race in shallow):.2f} s; above 1, guided is the slower")
     for allocator in ("auto", "fa", "aligned"):
         measure_rate(allocator)
 
