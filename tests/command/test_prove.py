@@ -69,7 +69,8 @@ def test_a_proved_claim_says_so_and_where(reslot, tmp_path):
 
 def test_the_brief_table_never_files_a_surprise_under_its_record(reslot, shards):
     brief = reslot("prove", "--merge", "--brief", "-", stdin="".join(shards)).stdout
-    assert re.match(r"Proved in Coq.*\n +leftmost, snap\n.*has an error:\n +non-genericity\n", brief)
+    assert re.match(r"Proved in Coq.*\n +leftmost, snap\n.*has an error:\n +non-genericity\n",
+                    brief)
     text = shards[0] + shards[1].replace('"holds"', '"refuted"')
     brief = reslot("prove", "--merge", "--brief", "-", stdin=text, status=1).stdout
     assert re.search(r"^leftmost +refuted", brief, re.M) and "CHANGED" in brief
