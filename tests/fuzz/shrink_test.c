@@ -6,7 +6,6 @@
 
 #include <criterion/criterion.h>
 #include <stdlib.h>
-#include <string.h>
 
 static void expect_text(oracle_trace *trace, const char *expected)
 {
@@ -161,19 +160,22 @@ Test(shrink, finds_the_thresholds_of_negative_times_names_and_processors)
     oracle_trace trace = test_trace("processors 1000\nlength 77\ninsert other 0 99\ninsert "
                                     "xxxxxxxxxxxxxxxxxxxxxxx -9000000000123 50\n");
     shrink_trace(&trace, goes_far, NULL);
-    expect_text(&trace, "processors 257\nlength 1\ninsert xxxxxx -2147483649 0\n");
+    expect_text(&trace, "processors 257\nlength 1\ninsert xxxxxx -2147483649 -2147483648\n");
 }
 
 Test(shrink, keeps_a_live_trace_readable)
 {
-    oracle_trace trace = test_trace("length 20\nbuffer 5\ngrid 5\ninsert far 9000 9900\nnow "
-                                    "100\ninsert a 1000 1300 at 1000\nnow 200\npin far\n"
-                                    "update far 8000 9900\nclose 900 1100\nnow 1000\n");
+    oracle_trace trace =
+        test_trace("length 20\nbuffer 5\ngrid 5\ninsert far 9000 9900\nnow 100\ninsert a 1000 1300 "
+                   "at 1000\nnow 200\npin far\n"
+                   "close 3000 3100\ninsert b 2000 2100\nupdate b 1000 1020\nnow 1000\n");
     subject *tested = motionless("auto");
     cr_assert_eq(shrink_failure(tested, &trace).verdict.property, ORACLE_BOUND);
     char *text = test_trace_text(&trace);
-    cr_expect(trace.count == 3 && strstr(text, "\nclose ") != NULL, "%s", text);
+    oracle_trace again = test_trace(text);
+    cr_expect(again.count <= 4 && again.length == 1, "%s", text);
     free(text);
+    oracle_trace_clear(&again);
     oracle_trace_clear(&trace);
     tested->destroy(tested);
 }

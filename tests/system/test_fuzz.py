@@ -39,7 +39,8 @@ def test_va_is_refuted_from_an_empty_corpus(reslot, tmp_path):
                     "--shrink-time", 50, "--html", "page.html", status=1)
     [trace] = (tmp_path / "out").glob("*.trace")
     assert 18 <= len(operations_in(trace)) <= 60
-    assert " at " not in "".join(operations_in(trace)) and "length 1\n" in trace.read_text()
+    assert all(len(line.split()) <= 4 for line in operations_in(trace)), "a load was sent"
+    assert "length 1\n" in trace.read_text()
     assert "Broken: accepts" in result.stdout and "refused: collision" in result.stdout
     assert "the shrunk failure" in (tmp_path / "page.html").read_text()
     command = shlex.split(result.stdout.split("Replay: ")[1])
@@ -94,7 +95,6 @@ def test_the_command_itself_is_an_outside_program(reslot, build):
     ("free_from > last", "free_from >= last", "accepts", "refused", 1),
     ("for task in slots if", "for task in list(slots)[:2] if", "valid", "overlap", 4),
     ("del windows[name], slots[name]", "1 // 0", "protocol", "ZeroDivisionError", 2),
-    ("        windows.clear()\n        slots.clear()\n", "", "ids", "duplicate", 2),
 ])
 def test_a_fault_is_found_shrunk_and_replayed(reslot, program, tmp_path, old, new, violation,
                                               words, operations):
@@ -102,6 +102,14 @@ def test_a_fault_is_found_shrunk_and_replayed(reslot, program, tmp_path, old, ne
                    status=1).lines[0]
     assert found["violation"] == violation and words in found["detail"] and found["recurs"]
     assert len(operations_in(tmp_path / found["trace"])) <= operations
+    reslot(*shlex.split(found["replay"])[1:], status=1)
+
+
+def test_state_kept_over_a_reset_is_found_with_the_episode_before(reslot, program, tmp_path):
+    options = program("        windows.clear()\n        slots.clear()\n", "")
+    found = reslot("fuzz", *options, "--seed", 1, "--shrink-time", 200, "--json", status=1).lines[0]
+    trace = tmp_path / found["trace"]
+    assert found["recurs"] and len(operations_in(trace)) == 2 and "\nreset\n" in trace.read_text()
     reslot(*shlex.split(found["replay"])[1:], status=1)
 
 

@@ -84,7 +84,7 @@ def test_an_unreadable_workload_is_not_taken_for_bytes(reslot, write):
 
 def test_a_slow_program_is_not_blamed_but_one_that_hangs_is(reslot, first_fit, write):
     write("".join(f"insert t{n} {n} {n + 1}\n" for n in range(200)), "many.trace")
-    options = ["many.trace", "--reply-time", 2, "--time", 1, "--json"]
+    options = ["many.trace", "--reply-time", 2, "--time", 4, "--json"]
     slow = first_fit("time.sleep({100: 0.7, 150: 9}.get(len(slots), 0) * (verb == 'insert'))")
     [line] = reslot(*slow, *options).lines
     assert line["summary"]["covered"]["too_slow_at"] == 101

@@ -45,6 +45,19 @@ static bool rescale(shrinker *self, oracle_time shorter)
     return shrinker_try(self);
 }
 
+/* Leaves the windows as they are, for a failure that needs their times. */
+static bool limit_length(shrinker *self, oracle_time most)
+{
+    oracle_trace *draft = shrinker_draft(self);
+    for (size_t index = 0; index < draft->count; index++) {
+        oracle_statement *statement = &draft->statements[index];
+        if (statement->verb == ORACLE_BEGIN || adds_task(statement)) {
+            statement->task.length = MIN(statement->task.length, most);
+        }
+    }
+    return shrinker_try(self);
+}
+
 static bool limit_rules(shrinker *self, oracle_time most)
 {
     oracle_trace *draft = shrinker_draft(self);
@@ -84,6 +97,7 @@ void shrink_settings(shrinker *self)
     const extent reached = extent_of_trace(self->best);
     lower(self, limit_processors, reached.of[DIMENSION_PROCESSORS]);
     lower(self, rescale, reached.of[DIMENSION_LENGTH]);
+    lower(self, limit_length, self->best->length);
     oracle_time largest = 0;
     for (size_t index = 0; index < self->best->count; index++) {
         const oracle_statement *statement = &self->best->statements[index];

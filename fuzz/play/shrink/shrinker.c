@@ -9,6 +9,7 @@ typedef enum burden {
     LOADS,
     LENGTHS,
     SETTINGS,
+    HUGE_WINDOWS, /* a far window is plainer than one that reaches far */
     NEGATIVES,
     MAGNITUDE_CARRIES,
     MAGNITUDE,
@@ -36,6 +37,7 @@ static void weigh(const oracle_trace *trace, uint64_t weight[BURDENS])
             weight[SETTINGS] += (uint64_t)statement->task.length;
         }
         if (oracle_verb_has_times(statement->verb)) {
+            weight[HUGE_WINDOWS] += is_huge(&statement->task);
             weigh_time(weight, statement->task.start);
             weigh_time(weight, statement->task.end);
         }

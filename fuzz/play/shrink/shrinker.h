@@ -60,6 +60,11 @@ void shrink_names(shrinker *self);
 /* Runs them all, until none succeeds. */
 void shrinker_run(shrinker *self);
 
+static inline bool is_huge(const oracle_task *task)
+{
+    return task->end - task->start > dimension_rows[DIMENSION_WIDTH].ordinary;
+}
+
 static inline bool adds_task(const oracle_statement *statement)
 {
     return statement->verb == ORACLE_INSERT || statement->verb == ORACLE_LOAD;

@@ -101,6 +101,9 @@ static void shrink_statement(shrinker *self, size_t index)
     reduce(self, beyond, SLIDE, task->start);
     reduce(self, alone, SLIDE, task->start);
     const oracle_time least = oracle_verb_has_place(statement->verb) ? self->best->length : 0;
+    if (is_huge(task)) {
+        apply(self, alone, PULL_START, least - (task->end - task->start));
+    }
     if (task->start < 0 && statement->verb != ORACLE_NOW) {
         reduce(self, alone, PULL_START, MAX(task->start, -MAX(task->end - task->start - least, 0)));
     }
