@@ -27,6 +27,7 @@ struct reslot_engine {
     bool (*align)(reslot_time length, reslot_interval *window);
 
     bool ranks_windows; /* on one processor, the store keeps `by_window`, which FA needs */
+    bool links_lanes;   /* on many processors, the store can search all their free time at once */
     bool keeps_rules;   /* it honours live/rules.h, and so takes live schedules */
 
     /* An engine with an index of its own keeps it in `store->state`, which starts as null. */

@@ -2,10 +2,9 @@
 #ifndef ALLOC_AUTO_GAP_H
 #define ALLOC_AUTO_GAP_H
 
-#include "../store/store.h"
 #include "job.h"
 
-/* Finds a free slot that starts in `range`, if there is any, in O(log n) a processor. */
+/* Finds a free slot that starts in `range`, if there is any, in O(log n) for each open stretch. */
 bool reslot_auto_find_gap(const reslot_store *store, auto_range range, auto_place *place);
 
 #endif

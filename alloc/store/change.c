@@ -18,67 +18,15 @@ static bool counts_agree(const reslot_store *store)
            store->by_window.count == (store->ranks_windows ? count : 0);
 }
 
-static bool add(reslot_tree *tree, reslot_key key, const void *entry)
-{
-    reslot_cursor cursor;
-    reslot_tree_seek(tree, key, &cursor);
-    return reslot_tree_insert(tree, &cursor, entry);
-}
-
-static bool drop(reslot_tree *tree, reslot_key key)
-{
-    reslot_cursor cursor;
-    const void *entry = reslot_tree_find(tree, key, &cursor);
-    RESLOT_ASSERT(entry != NULL);
-    return reslot_tree_remove(tree, &cursor);
-}
-
-/* In mid-change, two tasks may share a slot. */
-static const reslot_entry *seek_task(const reslot_store *store, reslot_id id, reslot_time slot,
-                                     uint32_t processor, reslot_cursor *cursor)
-{
-    const reslot_entry *entry =
-        reslot_tree_seek(&store->by_slot, (reslot_key){slot, processor}, cursor);
-    RESLOT_ASSERT(entry != NULL);
-    entry = entry->id == id ? entry : reslot_cursor_next(cursor);
-    RESLOT_ASSERT(entry && entry->id == id && entry->slot == slot);
-    return entry;
-}
-
-static bool drop_slot(reslot_store *store, reslot_id id, reslot_time slot, uint32_t processor)
-{
-    reslot_cursor cursor;
-    seek_task(store, id, slot, processor, &cursor);
-    return reslot_tree_remove(&store->by_slot, &cursor) &&
-           (store->processors == 1 || drop(&store->by_lane, (reslot_key){processor, slot}));
-}
-
-static bool add_slot(reslot_store *store, const reslot_entry *entry)
-{
-    RESLOT_ASSERT(entry->processor >= 0 && entry->processor < store->processors);
-    const reslot_key key = {entry->slot, entry->processor};
-    const reslot_key lane = {entry->processor, entry->slot};
-    if (store->processors > 1 && !add(&store->by_lane, lane, &lane)) {
-        return false;
-    }
-    if (add(&store->by_slot, key, entry)) {
-        return true;
-    }
-    if (store->processors > 1) {
-        drop(&store->by_lane, lane);
-    }
-    return false;
-}
-
 static bool add_destination(reslot_store *store, const reslot_move *move)
 {
     RESLOT_ASSERT(move->slot != move->from_slot || move->processor != move->from_processor);
     reslot_cursor cursor;
     reslot_entry entry =
-        *seek_task(store, move->id, move->from_slot, move->from_processor, &cursor);
+        *reslot_store_seek_task(store, move->id, move->from_slot, move->from_processor, &cursor);
     entry.slot = move->slot;
     entry.processor = move->processor;
-    return add_slot(store, &entry);
+    return reslot_store_add_slot(store, &entry);
 }
 
 /* How far the adding got. */
@@ -94,9 +42,10 @@ static bool add_all(reslot_store *store, const reslot_plan *plan, additions *don
         task->id, task->slot, {store->processors > 1 ? task->processor : task->start}};
     const reslot_entry entry = {task->slot, {task->processor}, task->id, task->start, task->end};
     const reslot_key start = {task->start, 0};
-    done->id = add(&store->by_id, reslot_id_key(task->id), &locator);
-    done->window = done->id && (!store->ranks_windows || add(&store->by_window, start, &start));
-    done->slot = done->window && add_slot(store, &entry);
+    done->id = reslot_tree_add(&store->by_id, reslot_id_key(task->id), &locator);
+    done->window =
+        done->id && (!store->ranks_windows || reslot_tree_add(&store->by_window, start, &start));
+    done->slot = done->window && reslot_store_add_slot(store, &entry);
     if (!done->slot) {
         return false;
     }
@@ -114,17 +63,29 @@ static void take_back(reslot_store *store, const reslot_plan *plan, additions do
     const reslot_task *task = &plan->task;
     const reslot_move *moves = plan->moves.items;
     for (size_t index = 0; index < done.destinations; index++) {
-        drop_slot(store, moves[index].id, moves[index].slot, moves[index].processor);
+        reslot_store_drop_slot(store, moves[index].id, moves[index].slot, moves[index].processor);
     }
     if (done.slot) {
-        drop_slot(store, task->id, task->slot, task->processor);
+        reslot_store_drop_slot(store, task->id, task->slot, task->processor);
     }
     if (done.window && store->ranks_windows) {
-        drop(&store->by_window, (reslot_key){task->start, 0});
+        reslot_tree_drop(&store->by_window, (reslot_key){task->start, 0});
     }
     if (done.id) {
-        drop(&store->by_id, reslot_id_key(task->id));
+        reslot_tree_drop(&store->by_id, reslot_id_key(task->id));
     }
+}
+
+static bool relink_all(reslot_store *store, const reslot_plan *plan)
+{
+    const reslot_move *moves = plan->moves.items;
+    for (size_t index = 0; store->links_lanes && index < plan->moves.count; index++) {
+        if (!reslot_store_relink(store, moves[index].from_slot, moves[index].from_processor) ||
+            !reslot_store_relink(store, moves[index].slot, moves[index].processor)) {
+            return false;
+        }
+    }
+    return reslot_store_relink(store, plan->task.slot, plan->task.processor);
 }
 
 static bool finish_moves(reslot_store *store, const reslot_plan *plan)
@@ -141,11 +102,11 @@ static bool finish_moves(reslot_store *store, const reslot_plan *plan)
             locator.processor = move->processor;
         }
         if (!reslot_tree_replace(&store->by_id, &cursor, &locator) ||
-            !drop_slot(store, move->id, move->from_slot, move->from_processor)) {
+            !reslot_store_drop_slot(store, move->id, move->from_slot, move->from_processor)) {
             return false;
         }
     }
-    return true;
+    return relink_all(store, plan);
 }
 
 static reslot_status tell_added(reslot_store *store, const reslot_plan *plan)
@@ -216,7 +177,8 @@ static reslot_status remove_task(reslot_store *store, reslot_id id)
     RESLOT_ASSERT(task.id == id);
     const bool dropped = reslot_tree_remove(&store->by_id, &by_id) &&
                          reslot_tree_remove(&store->by_slot, &cursors[0]) &&
-                         (third->count == 0 || reslot_tree_remove(third, &cursors[1]));
+                         (third->count == 0 || reslot_tree_remove(third, &cursors[1])) &&
+                         reslot_store_relink(store, task.slot, task.processor);
     if (!dropped) {
         return RESLOT_OUT_OF_MEMORY;
     }

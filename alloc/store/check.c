@@ -23,7 +23,10 @@ static bool runs_alone(const reslot_store *store, const reslot_entry *entry,
         return false;
     }
     const reslot_key *lane = reslot_cursor_next(&cursor);
-    return !lane || lane->major != entry->processor || lane->minor - entry->slot >= store->length;
+    const reslot_time free_until =
+        lane && lane->major == entry->processor ? lane->minor : RESLOT_TIME_MAX;
+    return free_until - entry->slot >= store->length &&
+           (!store->links_lanes || ((const reslot_linked_entry *)entry)->free_until == free_until);
 }
 
 static bool is_indexed(const reslot_store *store, const reslot_entry *entry)

@@ -8,15 +8,17 @@ reslot_status reslot_store_init(reslot_store *store, const reslot_heap *heap, re
 {
     RESLOT_ASSERT(length >= 1 && length <= RESLOT_TIME_MAX);
     RESLOT_ASSERT(processors >= 1 && processors <= RESLOT_PROCESSORS_MAX);
+    const bool links_lanes = engine->links_lanes && processors > RESLOT_FEW_PROCESSORS;
     *store = (reslot_store){
         .heap = heap,
         .length = length,
         .processors = processors,
-        .by_slot = reslot_tree_of(reslot_slot_layout(processors), heap, length),
+        .by_slot = reslot_tree_of(reslot_slot_layout(processors, links_lanes), heap, length),
         .by_id = reslot_tree_of(&reslot_id_layout, heap, length),
         .by_lane = reslot_tree_of(&reslot_lane_layout, heap, length),
         .by_window = reslot_tree_of(&reslot_window_layout, heap, length),
         .ranks_windows = engine->ranks_windows && processors == 1,
+        .links_lanes = links_lanes,
         .engine = engine,
         .variant = variant,
     };

@@ -24,7 +24,10 @@ typedef struct reslot_entry {
     reslot_time start, end;
 } reslot_entry;
 
-/* The values in a summary of `by_slot`. */
+/* Up to this many can be searched one by one, so their lanes are never linked. */
+enum { RESLOT_FEW_PROCESSORS = 16 };
+
+/* The values in a summary of `by_slot`. With linked lanes, the first and third differ. */
 enum {
     RESLOT_FIRST_SLOT,
     RESLOT_LAST_SLOT,
@@ -43,6 +46,7 @@ typedef struct reslot_store {
     reslot_tree by_lane;   /* of reslot_key {processor, slot}; empty on one processor */
     reslot_tree by_window; /* of window starts; empty unless `ranks_windows` */
     bool ranks_windows;
+    bool links_lanes;     /* each task knows the next on its processor, for 8 bytes more */
     reslot_spread spread; /* of the windows' lengths */
 
     const reslot_engine *engine;
@@ -74,6 +78,12 @@ bool reslot_store_expect(const reslot_store *store, const reslot_task *task);
 /* The first slot, on any processor, that starts at `time` or later. Walk on with the cursor. */
 const reslot_entry *reslot_store_seek(const reslot_store *store, reslot_time time,
                                       reslot_cursor *cursor);
+
+/* How many slots start before `time`. */
+static inline size_t reslot_store_rank(const reslot_store *store, reslot_time time)
+{
+    return reslot_tree_rank(&store->by_slot, (reslot_key){time, 0});
+}
 
 /* The task whose slot starts exactly there, or null. */
 const reslot_entry *reslot_store_at(const reslot_store *store, reslot_time slot,

@@ -91,10 +91,10 @@ static bool passes(const reslot_cursor *cursor, uint32_t level, reslot_test *tes
 }
 
 /* Climbs past the runs that fail, then goes down into the first that passes. */
-static const void *search(reslot_cursor *cursor, size_t step, reslot_test *test, void *context)
+static const void *search(reslot_cursor *cursor, uint32_t level, size_t step, reslot_test *test,
+                          void *context)
 {
     const reslot_tree *tree = cursor->tree;
-    uint32_t level = 0;
     for (;;) {
         struct reslot_step *here = &cursor->path[level];
         if (here->index >= here->node->count) {
@@ -116,10 +116,17 @@ static const void *search(reslot_cursor *cursor, size_t step, reslot_test *test,
 
 const void *reslot_cursor_search(reslot_cursor *cursor, reslot_test *test, void *context)
 {
-    return reslot_cursor_entry(cursor) ? search(cursor, FORWARD, test, context) : NULL;
+    return reslot_cursor_entry(cursor) ? search(cursor, 0, FORWARD, test, context) : NULL;
 }
 
 const void *reslot_cursor_search_back(reslot_cursor *cursor, reslot_test *test, void *context)
 {
-    return reslot_cursor_previous(cursor) ? search(cursor, BACK, test, context) : NULL;
+    return reslot_cursor_previous(cursor) ? search(cursor, 0, BACK, test, context) : NULL;
+}
+
+const void *reslot_tree_search(const reslot_tree *tree, reslot_test *test, void *context,
+                               reslot_cursor *cursor)
+{
+    return start_at_root(tree, cursor) ? search(cursor, tree->height, FORWARD, test, context)
+                                       : NULL;
 }

@@ -128,3 +128,10 @@ bool reslot_tree_replace(reslot_tree *tree, reslot_cursor *cursor, const void *e
 {
     return reslot_tree_overwrite(tree, cursor, entry, 1);
 }
+
+bool reslot_tree_add(reslot_tree *tree, reslot_key key, const void *entry)
+{
+    reslot_cursor cursor;
+    reslot_tree_seek(tree, key, &cursor);
+    return reslot_tree_insert(tree, &cursor, entry);
+}

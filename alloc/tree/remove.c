@@ -104,3 +104,11 @@ bool reslot_tree_remove(reslot_tree *tree, reslot_cursor *cursor)
     RESLOT_ASSERT((tree->root == NULL) == (tree->count == 0));
     return true;
 }
+
+bool reslot_tree_drop(reslot_tree *tree, reslot_key key)
+{
+    reslot_cursor cursor;
+    const void *entry = reslot_tree_find(tree, key, &cursor);
+    RESLOT_ASSERT(entry != NULL);
+    return reslot_tree_remove(tree, &cursor);
+}

@@ -91,6 +91,10 @@ typedef bool reslot_test(const reslot_summary *run, void *context);
 const void *reslot_cursor_search(reslot_cursor *cursor, reslot_test *test, void *context);
 const void *reslot_cursor_search_back(reslot_cursor *cursor, reslot_test *test, void *context);
 
+/* To the first such entry in the whole tree. */
+const void *reslot_tree_search(const reslot_tree *tree, reslot_test *test, void *context,
+                               reslot_cursor *cursor);
+
 const void *reslot_cursor_entry(const reslot_cursor *cursor);
 size_t reslot_cursor_rank(const reslot_cursor *cursor);
 
@@ -108,6 +112,10 @@ bool reslot_tree_replace(reslot_tree *tree, reslot_cursor *cursor, const void *e
 /* Replaces `count` entries from the cursor on. Unlike the others, it may fail halfway. */
 bool reslot_tree_overwrite(reslot_tree *tree, reslot_cursor *cursor, const void *entries,
                            size_t count);
+
+/* The same by key. The key to drop is in the tree. */
+bool reslot_tree_add(reslot_tree *tree, reslot_key key, const void *entry);
+bool reslot_tree_drop(reslot_tree *tree, reslot_key key);
 
 /* Checks every rule of the representation, in O(n). */
 bool reslot_tree_check(const reslot_tree *tree);

@@ -1,5 +1,6 @@
 /* The work of `auto` follows the congested segment. It is counted in tree steps, never timed. */
 #include "alloc/schedule.h"
+#include "tests/alloc/schedules.h"
 #include "tests/support/require.h"
 
 #include <criterion/criterion.h>
@@ -77,6 +78,55 @@ Test(auto_locality, a_huge_window_nearby_spreads_neither_a_repair_nor_a_refusal)
 {
     assert_local(huge_window_in_the_way, 1);
     assert_local(huge_window_in_the_way, 3);
+}
+
+/* Every window starts at 0, and each task sits at the end of its own, but for one in the middle. */
+static uint64_t chain_among_deadlines(uint32_t processors, reslot_time tasks)
+{
+    reslot *schedule = crowd(processors, 0, 0);
+    const reslot_time end = tasks / processors * LENGTH;
+    for (reslot_time index = 0; index < tasks / processors * processors; index++) {
+        const reslot_time slot = index / processors * LENGTH;
+        const reslot_task task = {(reslot_id)index, 0, (index == tasks / 3 ? end : slot) + LENGTH,
+                                  slot, (uint32_t)(index % processors)};
+        test_require(reslot_load(schedule, &task) == RESLOT_OK, "an invalid load");
+    }
+    const uint64_t steps = steps_to_answer(schedule, 0, end / 2, RESLOT_OK);
+    cr_assert_eq(test_move_count(schedule), 1);
+    reslot_destroy(schedule);
+    return steps;
+}
+
+Test(auto_locality, the_one_task_that_can_leave_a_huge_window_is_found_at_once)
+{
+    assert_local(chain_among_deadlines, 1);
+    assert_local(chain_among_deadlines, 40);
+}
+
+Test(auto_locality, many_processors_are_not_searched_one_by_one)
+{
+    cr_assert_lt(chain_among_deadlines(500, MANY), 2 * chain_among_deadlines(20, MANY));
+}
+
+/* The only idle time is two halves of a length, near one end of a window that holds everything. */
+static uint64_t push_far_from_the_middle(uint32_t processors, reslot_time tasks)
+{
+    reslot *schedule = crowd(processors, 0, 0);
+    const reslot_time end = (4 * tasks + 1) * LENGTH;
+    for (reslot_time index = 0; index < 4 * tasks; index++) {
+        const reslot_time slot = index * LENGTH + ((index > 50) + (index > 53)) * LENGTH / 2;
+        const reslot_task task = {(reslot_id)index, 0, end, slot, 0};
+        test_require(reslot_load(schedule, &task) == RESLOT_OK, "an invalid load");
+    }
+    const uint64_t steps = steps_to_answer(schedule, 0, end, RESLOT_OK);
+    cr_assert_eq(test_move_count(schedule), 3);
+    reslot_destroy(schedule);
+    return steps;
+}
+
+Test(auto_locality, slivers_are_found_anywhere_in_a_huge_window)
+{
+    assert_local(push_far_from_the_middle, 1);
 }
 
 /* Every task is part of the proof, and yet none is looked at. */

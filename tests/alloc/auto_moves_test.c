@@ -1,6 +1,7 @@
 /* How few tasks `auto` moves. */
 #include "fuzz/generate/churn.h"
 #include "fuzz/properties/optimum.h"
+#include "proofs/constructions/construction.h"
 #include "tests/support/seed.h"
 #include "tests/support/traces.h"
 
@@ -32,9 +33,85 @@ Test(auto_moves, come_near_the_fewest_on_small_states)
             oracle_trace_clear(&state);
         }
         cr_assert_eq(tally.faults, 0);
-        cr_assert_leq(100 * tally.moves, 115 * tally.fewest);
+        cr_assert_leq(100 * tally.moves, 101 * tally.fewest);
     }
     played->destroy(played);
+}
+
+/* Adds the moves on a trace, and the oracle's fewest, to the tally. Clears the trace. */
+static void tally_moves(oracle_trace *trace, oracle_move_tally *tally)
+{
+    subject *played = subject_new_builtin(reslot_allocator_named("auto"), NULL);
+    player game;
+    player_init(&game, played, NULL, trace->scale, PLAY_CHECKED);
+    oracle_referee_tally_moves(game.referee, tally);
+    game.audits_every_step = false;
+    bool kept = true;
+    for (size_t index = 0; kept && index < trace->count; index++) {
+        kept = player_step(&game, &trace->statements[index]);
+    }
+    cr_assert(kept && player_finish(&game), "%s", game.outcome.verdict.detail);
+    player_clear(&game);
+    played->destroy(played);
+    oracle_trace_clear(trace);
+}
+
+static void assert_near_the_fewest(const oracle_move_tally *tally)
+{
+    cr_assert_lt(50, tally->at_most);
+    cr_assert_leq(100 * tally->moves, 105 * tally->at_most);
+    cr_assert_leq(tally->worst_moves, 2 * tally->worst_fewest + 2);
+}
+
+Test(auto_moves, come_near_the_fewest_in_full_schedules)
+{
+    static const char *const names[] = {"equal", "mixed", "log", "log", "wide", "deadline"};
+    dice source = test_dice();
+    oracle_move_tally tally = {0};
+    for (size_t round = 0; round < 2 * G_N_ELEMENTS(names); round++) {
+        const construction_parameters given = {.size = 120,
+                                               .load = 100,
+                                               .processors = 1 + round % 4,
+                                               .seed = dice_below(&source, 1000000)};
+        oracle_trace trace;
+        oracle_error error;
+        cr_assert(construction_build(construction_named(names[round / 2]), &given, &trace, &error));
+        tally_moves(&trace, &tally);
+    }
+    assert_near_the_fewest(&tally);
+}
+
+/* Fills a day that has two breaks, as the clock runs. Some tasks are pinned. */
+static void draw_live_day(dice *source, uint32_t processors, oracle_trace *trace)
+{
+    enum { TASKS = 40, TICKS = 30, DAY = TASKS * TICKS };
+    GString *text = g_string_new(NULL);
+    g_string_printf(text,
+                    "processors %u\nlength 23\nbuffer 5\ngrid 3\nclose 400 450\nclose 807 820\n",
+                    processors);
+    for (uint32_t id = 0; id < TASKS * processors; id++) {
+        const int now = (int)(id / processors * 4);
+        const int start = (int)dice_between(source, now, DAY - TICKS);
+        const int end = start + (int)dice_between(source, TICKS, dice_one_in(source, 2) ? 90 : 400);
+        g_string_append_printf(text, "now %d\ninsert t%u %d %d\n", now, id, start, MIN(end, DAY));
+        if (dice_one_in(source, 12)) {
+            g_string_append_printf(text, "pin t%u\n", id);
+        }
+    }
+    *trace = test_trace(text->str);
+    g_string_free(text, TRUE);
+}
+
+Test(auto_moves, come_near_the_fewest_in_live_schedules)
+{
+    dice source = test_dice();
+    oracle_move_tally tally = {0};
+    for (uint32_t round = 0; round < 6; round++) {
+        oracle_trace trace;
+        draw_live_day(&source, 1 + round % 3, &trace);
+        tally_moves(&trace, &tally);
+    }
+    assert_near_the_fewest(&tally);
 }
 
 Test(auto_moves, push_one_task_and_displace_the_next)

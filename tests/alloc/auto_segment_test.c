@@ -1,4 +1,5 @@
-/* The search and the exact solver on very short stretches, where the ends are always in the way. */
+/* The search and the exact solver on very small parts of a schedule, where the ends are always in
+ * the way. */
 #include "alloc/auto/exact/exact.h"
 #include "alloc/auto/gap.h"
 #include "alloc/auto/search/search.h"
@@ -39,11 +40,23 @@ static void draw(dice *source, state *self)
 
 typedef void planner(const auto_segment *segment, auto_best *best);
 
+/* On a board of about as many tasks as the segment has. */
 static void search(const auto_segment *segment, auto_best *best)
 {
+    auto_chains chains;
+    const auto_range range = segment->jobs[segment->newcomer].range;
+    cr_assert(reslot_auto_start_chains(&chains, segment->store, range));
+    cr_assert(reslot_auto_follow_chains(&chains, 2, best));
     segment->scratch->steps_left = 2000;
-    reslot_auto_search(segment, best);
+    reslot_auto_search(&chains, segment->scratch, 6, segment->count, best);
     segment->scratch->steps_left = AUTO_UNLIMITED;
+    reslot_array_clear(&chains.links);
+}
+
+static void rearrange(const auto_segment *segment, auto_best *best)
+{
+    const bool has_starts = reslot_auto_rearrange(segment, best);
+    cr_assert(has_starts || best->moves == AUTO_NO_PLAN);
 }
 
 /* Returns whether there is a plan, and fails the test if that is not valid. */
@@ -77,10 +90,12 @@ static void check_every_radius(const state *self, auto_range range, bool feasibl
     for (size_t radius = store->processors; !whole; radius += 1 + radius / 2) {
         auto_scratch scratch = {.heap = store->heap, .steps_left = AUTO_UNLIMITED};
         auto_segment segment;
-        cr_assert(reslot_auto_load_segment(&segment, store, &scratch, range, radius));
+        const reslot_time middle = auto_middle(store, range);
+        const auto_range core = {middle, middle};
+        cr_assert(reslot_auto_load_segment(&segment, store, &scratch, range, core, radius));
         whole = auto_is_whole(&segment);
-        const bool refuted = reslot_auto_refute(&segment);
-        const bool rearranged = plans(reslot_auto_rearrange, &segment, *self);
+        const bool refuted = reslot_auto_refute(&segment, range);
+        const bool rearranged = plans(rearrange, &segment, *self);
         cr_assert(whole ? refuted != feasible && rearranged == feasible : !(refuted && feasible));
         counts->refuted_in_part += !whole && refuted;
         counts->rearranged_in_part += !whole && rearranged;

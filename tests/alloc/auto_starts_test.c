@@ -1,5 +1,6 @@
 /* The exact solver alone. Its judge is exhaustive search, which uses no barriers. */
 #include "alloc/auto/exact/problem.h"
+#include "alloc/auto/match.h"
 #include "fuzz/generate/instances.h"
 #include "oracle/answer.h"
 #include "tests/support/seed.h"
@@ -14,11 +15,12 @@ static auto_answer solve(const oracle_instance *instance, reslot_time *starts, o
     const reslot_heap heap = reslot_heap_over(NULL);
     auto_scratch scratch = {.heap = &heap, .steps_left = AUTO_UNLIMITED};
     auto_job jobs[MOST_JOBS];
-    const auto_problem problem = {&scratch, jobs, instance->count, instance->tasks[0].length,
-                                  instance->processors};
+    const auto_problem problem = {
+        &scratch, jobs, instance->count, instance->tasks[0].length, instance->processors,
+        NULL,     false};
     for (size_t job = 0; job < instance->count; job++) {
         const oracle_task *task = &instance->tasks[job];
-        jobs[job] = (auto_job){{task->start, task->end - task->length}, {0, instance->processors}};
+        jobs[job] = (auto_job){{task->start, task->end - task->length}, {0, AUTO_NOWHERE}, false};
         starts[job] = -RESLOT_TIME_MAX;
         if (auto_is_empty(jobs[job].range)) {
             return AUTO_INFEASIBLE;
@@ -28,7 +30,8 @@ static auto_answer solve(const oracle_instance *instance, reslot_time *starts, o
     if (answer == AUTO_SOLVED) {
         size_t holders[MOST_JOBS];
         auto_place chosen[MOST_JOBS];
-        cr_assert(reslot_auto_match(&problem, starts, holders));
+        const auto_matching matching = {jobs, problem.count, starts, problem.count, holders};
+        cr_assert(reslot_auto_match(&matching, &scratch));
         cr_assert(reslot_auto_choose_processors(&problem, starts, holders, chosen));
         for (size_t job = 0; job < instance->count; job++) {
             places[job] = (oracle_place){chosen[job].slot, chosen[job].processor};

@@ -1,11 +1,17 @@
 #include "exact.h"
 
+#include "../match.h"
 #include "problem.h"
 
-static auto_problem problem_of(const auto_segment *segment, auto_job *jobs)
+static auto_problem problem_of(const auto_segment *segment, auto_job *jobs, bool mirrored)
 {
-    return (auto_problem){segment->scratch, jobs, segment->count, segment->store->length,
-                          segment->store->processors};
+    return (auto_problem){segment->scratch,
+                          jobs,
+                          segment->count,
+                          segment->store->length,
+                          segment->store->processors,
+                          segment->store->rules,
+                          mirrored};
 }
 
 static auto_answer earliest_starts(const auto_problem *problem, reslot_time *starts)
@@ -16,41 +22,44 @@ static auto_answer earliest_starts(const auto_problem *problem, reslot_time *sta
     return reslot_auto_raise_starts(problem, starts);
 }
 
-bool reslot_auto_refute(const auto_segment *segment)
+bool reslot_auto_refute(const auto_segment *segment, auto_range range)
 {
+    auto_job *newcomer = &segment->jobs[segment->newcomer];
+    const auto_range own = newcomer->range;
+    newcomer->range = range;
     const auto_block *mark = segment->scratch->newest;
-    const auto_problem problem = problem_of(segment, segment->jobs);
+    const auto_problem problem = problem_of(segment, segment->jobs, false);
     reslot_time *starts = reslot_auto_take(segment->scratch, segment->count, sizeof *starts);
     const bool refuted = starts && earliest_starts(&problem, starts) == AUTO_INFEASIBLE;
     reslot_auto_rewind(segment->scratch, mark);
+    newcomer->range = own;
     return refuted;
 }
 
 /* The segment with time running forward or backward. Whatever pushes right then pushes left. */
 typedef struct view {
     auto_problem problem;
-    bool mirrored;
     reslot_time *earliest; /* of each position, over all schedules */
 } view;
 
 static size_t index_in(const view *self, size_t job)
 {
-    return self->mirrored ? self->problem.count - 1 - job : job;
+    return self->problem.mirrored ? self->problem.count - 1 - job : job;
 }
 
 /* Confines the jobs to the segment, and solves that. False if there is no solution to be had. */
 static bool open_view(view *self, const auto_segment *segment, bool mirrored)
 {
     auto_job *jobs = reslot_auto_take(segment->scratch, segment->count, sizeof *jobs);
-    *self = (view){problem_of(segment, jobs), mirrored,
+    *self = (view){problem_of(segment, jobs, mirrored),
                    reslot_auto_take(segment->scratch, segment->count, sizeof(reslot_time))};
     if (!jobs || !self->earliest) {
         return false;
     }
     for (size_t index = 0; index < segment->count; index++) {
         auto_job job = segment->jobs[index];
-        job.range = auto_is_pinned(segment, index) ? (auto_range){job.home.slot, job.home.slot}
-                                                   : auto_overlap(job.range, segment->inside);
+        job.range = auto_is_held(segment, index) ? (auto_range){job.home.slot, job.home.slot}
+                                                 : auto_overlap(job.range, segment->inside);
         if (mirrored) {
             job.range = (auto_range){-job.range.latest, -job.range.earliest};
             job.home.slot = -job.home.slot;
@@ -76,15 +85,14 @@ static bool nearby_starts(const view *self, const view *opposite, reslot_time *s
     return reslot_auto_raise_starts(&self->problem, starts) == AUTO_SOLVED;
 }
 
-/* False if a pinned job lost its processor: tasks beyond the segment would have to follow. */
+/* False if a held job lost its processor. */
 static bool leave_view(const view *self, const auto_segment *segment, const auto_place *seen,
                        auto_place *places)
 {
     for (size_t job = 0; job < segment->count; job++) {
         places[job] = seen[index_in(self, job)];
-        places[job].slot = self->mirrored ? -places[job].slot : places[job].slot;
-        if (auto_is_pinned(segment, job) &&
-            !auto_same_place(places[job], segment->jobs[job].home)) {
+        places[job].slot = self->problem.mirrored ? -places[job].slot : places[job].slot;
+        if (auto_is_held(segment, job) && !auto_same_place(places[job], segment->jobs[job].home)) {
             return false;
         }
     }
@@ -101,7 +109,9 @@ static void offer_nearby(const view *self, const view *opposite, const auto_segm
     auto_place *seen = reslot_auto_take(scratch, segment->count, sizeof *seen);
     auto_place *places = reslot_auto_take(scratch, segment->count, sizeof *places);
     if (!scratch->out_of_memory && nearby_starts(self, opposite, starts) &&
-        reslot_auto_match(&self->problem, starts, holders) &&
+        reslot_auto_match(
+            &(auto_matching){self->problem.jobs, segment->count, starts, segment->count, holders},
+            scratch) &&
         reslot_auto_choose_processors(&self->problem, starts, holders, seen) &&
         leave_view(self, segment, seen, places)) {
         reslot_auto_offer(segment, places, best);
@@ -109,14 +119,17 @@ static void offer_nearby(const view *self, const view *opposite, const auto_segm
     reslot_auto_rewind(scratch, mark);
 }
 
-void reslot_auto_rearrange(const auto_segment *segment, auto_best *best)
+bool reslot_auto_rearrange(const auto_segment *segment, auto_best *best)
 {
     const auto_block *mark = segment->scratch->newest;
     view forward;
     view backward;
-    if (open_view(&forward, segment, false) && open_view(&backward, segment, true)) {
+    const bool has_starts =
+        open_view(&forward, segment, false) && open_view(&backward, segment, true);
+    if (has_starts) {
         offer_nearby(&forward, &backward, segment, best);
         offer_nearby(&backward, &forward, segment, best);
     }
     reslot_auto_rewind(segment->scratch, mark);
+    return has_starts;
 }

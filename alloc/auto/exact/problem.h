@@ -17,6 +17,8 @@ typedef struct auto_problem {
     size_t count;
     reslot_time length;
     uint32_t processors;
+    const reslot_rules *rules; /* for the allowed starts; may be null */
+    bool mirrored;             /* every time is negated, but for those in the rules */
 } auto_problem;
 
 typedef enum auto_answer { AUTO_SOLVED, AUTO_INFEASIBLE, AUTO_GAVE_UP } auto_answer;
@@ -26,9 +28,6 @@ typedef enum auto_answer { AUTO_SOLVED, AUTO_INFEASIBLE, AUTO_GAVE_UP } auto_ans
  * they are the start times of a schedule. Homes play no part.
  */
 auto_answer reslot_auto_raise_starts(const auto_problem *problem, reslot_time *starts);
-
-/* Gives each position of a schedule's `starts` a job, leaving many jobs at their homes' slots. */
-bool reslot_auto_match(const auto_problem *problem, const reslot_time *starts, size_t *holders);
 
 /* Sets each job's place. One at its home's slot gets its home's processor if that is free. */
 bool reslot_auto_choose_processors(const auto_problem *problem, const reslot_time *starts,

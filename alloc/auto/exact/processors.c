@@ -4,8 +4,8 @@
  * no move if its own processor is the free one.
  */
 #include "../../assertion.h"
+#include "../queue.h"
 #include "problem.h"
-#include "queue.h"
 
 #define NONE SIZE_MAX
 
@@ -62,7 +62,7 @@ static uint32_t take_free(chooser *self, reslot_time start)
 static bool stays(const auto_problem *problem, size_t job, reslot_time start)
 {
     const auto_place home = problem->jobs[job].home;
-    return home.slot == start && home.processor < problem->processors;
+    return home.slot == start && home.processor != AUTO_NOWHERE;
 }
 
 static void choose_all(chooser *self, const size_t *holders, auto_place *places)

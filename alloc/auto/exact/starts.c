@@ -8,8 +8,8 @@
  * none unless windows nest.
  */
 #include "../../assertion.h"
+#include "../queue.h"
 #include "problem.h"
-#include "queue.h"
 
 /* Jobs go by their rank in `arrivals`. */
 typedef struct sweep {
@@ -60,6 +60,10 @@ static reslot_time open_position(sweep *self)
     }
     if (position >= problem->processors) {
         start = reslot_max(start, self->starts[position - problem->processors] + problem->length);
+    }
+    if (problem->rules) {
+        start = problem->mirrored ? -reslot_rules_previous(problem->rules, -start)
+                                  : reslot_rules_next(problem->rules, start);
     }
     while (self->arrived < problem->count && self->arrivals[self->arrived].key <= start) {
         make_wait(self, self->arrived++);

@@ -1,326 +1,167 @@
-/* The steps of the search, which call one another recursively. state.h describes the method. */
 #include "search.h"
 
-#include "../../assertion.h"
-#include "../gap.h"
-#include "push.h"
-#include "state.h"
+#include "check.h"
+#include "pricing.h"
+#include "rounding.h"
 
-#include <string.h>
+enum {
+    STEPS_PER_SEAT = 200, /* beyond the caller's: enough to price the board some twenty times */
+    CHECKS_PER_ROUNDING = 3,
+    MOST_SEEDED_MOVES = 64
+};
 
-/* This bounds the recursion. Longer chains are left to the exact solver. */
-enum { MOST_DEPTH = 48 };
+typedef struct search {
+    auto_model model;
+    auto_best *best;
+    size_t most_moves;
+} search;
 
-/* Tries the ways to place a homeless task, and all that follows from each. */
-static void place_task(auto_search *self, const auto_seat *task, auto_line line);
-
-/* Goes on after a task has settled: to the next that waits, or to offering the plan. */
-static void resume(auto_search *self, auto_line line);
-
-/* The steps that end a chain: a free gap, or room made by pushing. */
-
-static void follow_push(auto_search *self, auto_lane *lane, const auto_push *push,
-                        const auto_seat *task, auto_line line)
+/* Could a plan that costs this much, or more, be of use? */
+static bool is_promising(const search *self, auto_fraction cost)
 {
-    auto_seat *run = &lane->seats[push->opening - push->left];
-    const size_t pushed = push->left + push->right;
-    if (self->saved_count + pushed > self->segment->count) {
-        return;
-    }
-    const auto_seat *saved = memcpy(&self->saved[self->saved_count], run, pushed * sizeof *run);
-    self->saved_count += pushed;
-    auto_spend(self->segment->scratch, pushed + lane->count / 8);
-
-    /* Against a neighbour rather than at the edge of the window: the free time stays together. */
-    auto_seat seat = *task;
-    seat.slot =
-        push->room.earliest > task->range.earliest ? push->room.earliest : push->room.latest;
-    reslot_auto_push_in(lane, push, &seat);
-    line.moves += push->moves;
-    resume(self, line);
-
-    reslot_auto_remove_seat(lane, push->opening);
-    memcpy(run, saved, pushed * sizeof *run);
-    self->saved_count -= pushed;
+    const size_t best = self->best->moves;
+    const size_t most = best <= self->most_moves ? best - 1 : self->most_moves;
+    return best > 1 && cost < (auto_fraction)most * AUTO_ONE + AUTO_ONE / 4;
 }
 
-/*
- * Follows the cheapest way to settle with at most `most_moves` more moves, and returns whether
- * there is one. While other tasks wait, the cheapest may be in their way: the rest are detours.
- */
-static bool settle(auto_search *self, const auto_seat *task, size_t most_moves,
-                   const auto_line *line)
+static bool can_go_on(const search *self)
 {
-    const bool tries_all = line->waiting && line->detours_left > 0;
-    auto_lane *cheapest_lane = NULL;
-    auto_push cheapest = {0};
-    bool done = false;
-    for (auto_lane *lane = self->lanes; !done && lane < self->lanes + self->processors; lane++) {
-        size_t opening = reslot_auto_opening_at(lane, task->range.earliest);
-        for (bool more = true; more && !done; opening++) {
-            auto_push push;
-            if (reslot_auto_find_push(lane, opening, task->range, most_moves, self->give, &push)) {
-                if (tries_all) {
-                    auto_line detour = *line;
-                    detour.detours_left--;
-                    follow_push(self, lane, &push, task, detour);
-                }
-                if (!cheapest_lane || push.moves < cheapest.moves) {
-                    cheapest_lane = lane;
-                    cheapest = push;
-                }
-                if (!tries_all) {
-                    done = push.moves == 0;
-                    most_moves = push.moves - !done;
-                }
-            }
-            done |= !auto_spend(self->segment->scratch, push.steps);
-            more = opening + 1 < lane->count &&
-                   lane->seats[opening].slot < task->range.latest + lane->length;
+    const auto_scratch *scratch = self->model.board->scratch;
+    return !self->model.is_stuck && !scratch->out_of_memory && scratch->steps_left > 0;
+}
+
+/* Adds rows and runs until none is missing. Returns whether the solution then is promising. */
+static bool relax(search *self)
+{
+    auto_model *model = &self->model;
+    auto_fraction bound = 0;
+    for (size_t checks = 0; can_go_on(self) && is_promising(self, bound);) {
+        if (!reslot_auto_solve_lp(&model->lp)) {
+            model->is_stuck = true;
+            return false;
+        }
+        const bool has_new_rows =
+            is_promising(self, model->lp.cost) && reslot_auto_check_solution(model, self->best);
+        if (has_new_rows ? ++checks % CHECKS_PER_ROUNDING == 0
+                         : is_promising(self, model->lp.cost)) {
+            reslot_auto_round(model, self->best);
+        }
+        if (!has_new_rows && is_promising(self, bound) &&
+            !reslot_auto_add_cheap_runs(model, &bound)) {
+            return is_promising(self, model->lp.cost);
         }
     }
-    if (cheapest_lane) {
-        self->wants_detours |= line->waiting && !tries_all;
-        follow_push(self, cheapest_lane, &cheapest, task, *line);
+    return false;
+}
+
+static bool is_fractional(auto_fraction weight)
+{
+    return AUTO_TRACE <= weight && weight <= AUTO_ONE - AUTO_TRACE;
+}
+
+static auto_fraction weight_lifting(const auto_model *model, size_t seat)
+{
+    auto_fraction weight = 0;
+    for (size_t index = 0; index < model->runs.count; index++) {
+        const auto_run *run = &auto_runs(model)[index];
+        weight +=
+            run->first <= seat && seat < run->stop ? auto_lp_columns(&model->lp)[index].weight : 0;
     }
-    return cheapest_lane != NULL;
+    auto_spend(model->board->scratch, model->runs.count / 8);
+    return weight;
 }
 
-/* Lets a task with a wide window leave for a free gap, however far, without loading the way. */
-static bool settle_outside(auto_search *self, const auto_seat *task, const auto_line *line)
+/* A choice that is in force can still be in part, since a row may fall short. */
+static bool is_open(const auto_model *model, auto_row_kind kind, size_t subject)
 {
-    if (self->shut_in[task->job]) {
-        return false;
-    }
-    const reslot_store *store = self->segment->store;
-    const reslot_time first_inside = self->segment->inside.earliest;
-    const auto_range before = {line->free_before, first_inside - store->length};
-    const auto_range after = {line->free_after, RESLOT_TIME_MAX};
-    auto_line onward = *line;
-    auto_place *place = &self->places[task->job];
-    if (reslot_auto_find_gap(store, auto_overlap(task->range, before), place)) {
-        onward.free_before = place->slot + store->length;
-    } else if (reslot_auto_find_gap(store, auto_overlap(task->range, after), place)) {
-        onward.free_after = place->slot + store->length;
-    } else {
-        self->shut_in[task->job] = line->forks == 0;
-        return false;
-    }
-    resume(self, onward);
-    return true;
+    return !reslot_auto_has_row(model, (auto_row){kind, false, subject, {0, 0}}) &&
+           !reslot_auto_has_row(model, (auto_row){kind, true, subject, {0, 0}});
 }
 
-/* The steps that put a task in the place of one or two others. */
-
-typedef struct victim {
-    auto_lane *lane; /* null for none */
-    size_t index;
-    auto_range room;
-} victim;
-
-/* Ends a walk along a lane at its fence, or past the task's window. */
-static bool is_in_reach(const auto_lane *lane, size_t index, const auto_seat *task)
+/* The heaviest seat that is lifted in part, or else the heaviest run that is used in part. */
+static bool choose(const auto_model *model, auto_row *choice)
 {
-    return index + 1 < lane->count && lane->seats[index].slot < task->range.latest + lane->length;
-}
-
-/* Where the task could start once this seat is gone. No task is displaced twice. */
-static bool makes_room(const auto_lane *lane, size_t index, const auto_seat *task, auto_range *room)
-{
-    *room = auto_overlap(task->range, auto_between(lane, index - 1, index + 1));
-    return !lane->seats[index].moved && !auto_is_empty(*room);
-}
-
-static void displace(auto_search *self, auto_seat *seat, const auto_seat *task, reslot_time slot,
-                     auto_line line)
-{
-    const auto_seat original = *seat;
-    auto_seat displaced = original;
-    displaced.moved = true;
-    *seat = *task;
-    seat->slot = slot;
-    line.moves++;
-    line.reached.earliest = reslot_min(line.reached.earliest, displaced.range.earliest);
-    line.reached.latest = reslot_max(line.reached.latest, displaced.range.latest);
-    place_task(self, &displaced, line);
-    *seat = original;
-}
-
-static reslot_time snap(reslot_time slot, auto_range range)
-{
-    return reslot_max(range.earliest, reslot_min(slot, range.latest));
-}
-
-/* The paper's jumps: to the two tasks whose windows carry the chain furthest, if any further. */
-static void displace_furthest(auto_search *self, const auto_seat *task, const auto_line *line)
-{
-    auto_line onward = *line;
-    victim furthest[2] = {{0}};
-    for (auto_lane *lane = self->lanes; lane < self->lanes + self->processors; lane++) {
-        const size_t first = reslot_auto_opening_at(lane, task->range.earliest);
-        size_t index = first;
-        for (auto_range room; is_in_reach(lane, index, task); index++) {
-            const auto_range range = lane->seats[index].range;
-            if (range.earliest < onward.reached.earliest && makes_room(lane, index, task, &room)) {
-                onward.reached.earliest = range.earliest;
-                furthest[0] = (victim){lane, index, room};
-            }
-            if (range.latest > onward.reached.latest && makes_room(lane, index, task, &room)) {
-                onward.reached.latest = range.latest;
-                furthest[1] = (victim){lane, index, room};
-            }
+    auto_fraction heaviest = 0;
+    for (size_t index = 0; index < model->runs.count; index++) {
+        const auto_run *run = &auto_runs(model)[index];
+        const auto_fraction weight = auto_lp_columns(&model->lp)[index].weight;
+        if (!is_fractional(weight)) {
+            continue;
         }
-        auto_spend(self->segment->scratch, 1 + index - first);
-    }
-    if (furthest[0].lane == furthest[1].lane && furthest[0].index == furthest[1].index) {
-        furthest[1].lane = NULL;
-    }
-    for (const victim *chosen = furthest; chosen < furthest + 2; chosen++) {
-        if (chosen->lane) {
-            auto_seat *seat = &chosen->lane->seats[chosen->index];
-            displace(self, seat, task, snap(seat->slot, chosen->room), onward);
+        if (weight > heaviest && is_open(model, AUTO_RUN_ROW, index)) {
+            heaviest = weight;
+            *choice = (auto_row){.kind = AUTO_RUN_ROW, .subject = index};
         }
-    }
-}
-
-/* Starts the task at `slot`, if that overlaps two seats. The first leaves first, then the other. */
-static void fork_at(auto_search *self, auto_lane *lane, const auto_seat *task, reslot_time slot,
-                    auto_line line)
-{
-    const size_t index = reslot_auto_opening_at(lane, slot);
-    if (index + 2 >= lane->count || !auto_is_promising(self, line.moves + 2)) {
-        return;
-    }
-    const auto_seat second = lane->seats[index + 1];
-    if (second.slot >= slot + lane->length || lane->seats[index].moved || second.moved) {
-        return;
-    }
-    auto_seat homeless = second;
-    homeless.moved = true;
-    const auto_waiter waiter = {&homeless, line.waiting};
-    line.waiting = &waiter;
-    line.moves++;
-    line.forks++;
-    line.reached = lane->seats[index].range;
-    auto_spend(self->segment->scratch, 1 + lane->count / 8);
-    reslot_auto_remove_seat(lane, index + 1);
-    displace(self, &lane->seats[index], task, slot, line);
-    reslot_auto_add_seat(lane, index + 1, &second);
-}
-
-/*
- * Forks are tried only at the ends of the window: from anywhere else the task could slide off one
- * of the two. A single displacement is tried at both ends of its room, leaving the rest to others.
- */
-static void displace_any(auto_search *self, const auto_seat *task, const auto_line *line)
-{
-    auto_lane *const end = self->lanes + self->processors;
-    for (auto_lane *lane = self->lanes; lane < end && line->forks < AUTO_MOST_FORKS; lane++) {
-        fork_at(self, lane, task, task->range.earliest, *line);
-        if (task->range.latest > task->range.earliest) {
-            fork_at(self, lane, task, task->range.latest, *line);
-        }
-    }
-    for (auto_lane *lane = self->lanes; lane < end; lane++) {
-        size_t index = reslot_auto_opening_at(lane, task->range.earliest);
-        for (auto_range room; is_in_reach(lane, index, task); index++) {
-            if (!auto_is_promising(self, line->moves + 1)) {
-                return;
-            }
-            if (makes_room(lane, index, task, &room)) {
-                displace(self, &lane->seats[index], task, room.earliest, *line);
-                if (room.latest > room.earliest) {
-                    displace(self, &lane->seats[index], task, room.latest, *line);
-                }
+        const size_t ends[] = {run->first, run->stop - 1};
+        for (size_t end = 0; run->first < run->stop && end < 2; end++) {
+            const auto_fraction lifted = weight_lifting(model, ends[end]);
+            if (is_fractional(lifted) && AUTO_ONE + lifted > heaviest &&
+                is_open(model, AUTO_SEAT_ROW, ends[end])) {
+                heaviest = AUTO_ONE + lifted;
+                *choice = (auto_row){.kind = AUTO_SEAT_ROW, .subject = ends[end]};
             }
         }
     }
+    return heaviest > 0;
 }
 
-static void place_task(auto_search *self, const auto_seat *task, auto_line line)
+/* Each level keeps a row, so the model's limit on rows bounds the recursion. */
+static void branch(search *self)
 {
-    if (!auto_is_promising(self, line.moves) || line.depth++ == MOST_DEPTH) {
+    auto_row choice;
+    if (!relax(self) || !choose(&self->model, &choice)) {
         return;
     }
-    const bool has_no_gap = task->job == self->segment->newcomer;
-    if (!has_no_gap && (settle(self, task, 0, &line) || settle_outside(self, task, &line))) {
-        return;
-    }
-    if (!auto_is_promising(self, line.moves + 1)) {
-        return;
-    }
-    const auto_range inside = self->segment->inside;
-    self->wants_width |=
-        task->range.earliest < inside.earliest || task->range.latest > inside.latest;
-
-    /* Displacing comes first: it is quick to search, and what it finds cuts the pushes short. */
-    displace_furthest(self, task, &line);
-    if (auto_is_promising(self, line.moves + 1)) {
-        settle(self, task, self->best->moves - 1 - line.moves, &line);
-    }
-    if (line.detours_left == 0) {
-        self->wants_detours |= auto_is_promising(self, line.moves + 1);
-    } else {
-        line.detours_left--;
-        displace_any(self, task, &line);
+    const auto_fraction cost = self->model.lp.cost;
+    for (int side = 0; side < 2 && can_go_on(self) && is_promising(self, cost); side++) {
+        choice.is_upper_bound = side;
+        if (reslot_auto_add_row(&self->model, choice)) {
+            branch(self);
+        }
+        reslot_auto_drop_row(&self->model, choice);
     }
 }
 
-static void offer(auto_search *self)
+/* Starts with what the chains have shown: the times that they reach, and their links as runs. */
+static void seed(search *self, const auto_chains *chains)
 {
-    for (uint32_t processor = 0; processor < self->processors; processor++) {
-        const auto_lane *lane = &self->lanes[processor];
-        for (size_t index = 1; index + 1 < lane->count; index++) {
-            self->places[lane->seats[index].job] = (auto_place){lane->seats[index].slot, processor};
+    auto_model *model = &self->model;
+    const auto_board *board = model->board;
+    const auto_range all = auto_hull(board->pieces[0], board->pieces[board->piece_count - 1]);
+    const auto_link *const limit = auto_links(chains) + chains->links.count;
+    for (const auto_link *link = auto_links(chains);
+         link < limit && link->moves <= self->most_moves && link->moves <= MOST_SEEDED_MOVES;
+         link++) {
+        if (link + 1 == limit || link[1].moves > link->moves) {
+            reslot_auto_add_row(model, (auto_row){.span = auto_overlap(link->reached, all)});
+        }
+        const size_t seat = link->entry ? reslot_auto_seat_at(board, auto_home_of(link->entry)) : 0;
+        if (link->entry && board->seats[seat].id == link->entry->id &&
+            !board->seats[seat].job.is_fixed) {
+            reslot_time *slot = auto_extend(board->scratch, &model->slots);
+            if (slot) {
+                *slot = link->entry->slot;
+                reslot_auto_add_run(model,
+                                    (auto_run){seat, seat + 1, model->slots.count - 1, 1, false});
+            }
         }
     }
-    reslot_auto_offer(self->segment, self->places, self->best);
-    auto_spend(self->segment->scratch, self->segment->count);
+    reslot_auto_add_row(model, (auto_row){.span = all});
 }
 
-static void resume(auto_search *self, auto_line line)
+void reslot_auto_search(const auto_chains *chains, auto_scratch *scratch, size_t most_moves,
+                        size_t most_tasks, auto_best *best)
 {
-    if (line.waiting) {
-        const auto_seat *task = line.waiting->task;
-        line.waiting = line.waiting->next;
-        line.reached = task->range;
-        place_task(self, task, line);
-    } else {
-        offer(self);
-    }
-}
-
-bool reslot_auto_search(const auto_segment *segment, auto_best *best)
-{
-    auto_scratch *scratch = segment->scratch;
     const auto_block *mark = scratch->newest;
-    auto_search self = {
-        .segment = segment,
-        .best = best,
-        .lanes = reslot_auto_lay_out(segment),
-        .processors = segment->store->processors,
-        .places = reslot_auto_take(scratch, segment->count, sizeof(auto_place)),
-        .shut_in = reslot_auto_take(scratch, segment->count, sizeof(bool)),
-        .give = reslot_auto_take(scratch, segment->count + 1, sizeof(reslot_time)),
-        .saved = reslot_auto_take(scratch, segment->count, sizeof(auto_seat)),
-        .wants_detours = true,
-    };
-    if (!scratch->out_of_memory) {
-        for (size_t job = 0; job < segment->count; job++) {
-            self.places[job] = segment->jobs[job].home;
-        }
-        const auto_seat task = {.range = segment->jobs[segment->newcomer].range,
-                                .job = segment->newcomer,
-                                .moved = true};
-        auto_line line = {.reached = task.range,
-                          .free_before = -RESLOT_TIME_MAX,
-                          .free_after = segment->inside.latest + segment->store->length};
-        for (; self.wants_detours; line.detours_left++) {
-            self.wants_detours = false;
-            place_task(&self, &task, line);
-        }
+    auto_board board;
+    if (reslot_auto_load_board(&board, chains, scratch, most_moves, most_tasks)) {
+        scratch->steps_left += STEPS_PER_SEAT * board.count;
+        /* Falling short must cost more than any plan of use. Much more only slows the pricing. */
+        const int32_t penalty = (int32_t)((most_moves + 1) * 5 / 4);
+        search self = {reslot_auto_new_model(&board, penalty), best, most_moves};
+        seed(&self, chains);
+        branch(&self);
+        reslot_auto_clear_model(&self.model);
     }
-    RESLOT_ASSERT(self.saved_count == 0); /* every push has been undone */
     reslot_auto_rewind(scratch, mark);
-    return self.wants_width || scratch->steps_left == 0;
 }

@@ -1,18 +1,17 @@
 #include "segment.h"
 
 bool reslot_auto_load_segment(auto_segment *segment, const reslot_store *store,
-                              auto_scratch *scratch, auto_range range, size_t radius)
+                              auto_scratch *scratch, auto_range range, auto_range core,
+                              size_t margin)
 {
     const reslot_time length = store->length;
-    /* In whole lengths, so that the size of a tick makes no difference. */
-    const reslot_time middle =
-        range.earliest + (range.latest - range.earliest) / length / 2 * length;
-    reslot_cursor cursor;
-    reslot_store_seek(store, middle, &cursor);
-    const size_t rank = reslot_cursor_rank(&cursor);
-    const size_t later = reslot_store_count(store) - rank;
-    const size_t before = rank < radius ? rank : radius;
-    const size_t count = before + 1 + (later < radius ? later : radius);
+    const reslot_time middle = auto_middle(store, range);
+    const size_t rank = reslot_store_rank(store, middle);
+    const size_t core_first = reslot_store_rank(store, core.earliest);
+    const size_t core_limit = reslot_store_rank(store, core.latest + 1);
+    const size_t later = reslot_store_count(store) - core_limit;
+    const size_t before = rank - core_first + (core_first < margin ? core_first : margin);
+    const size_t count = before + 1 + core_limit - rank + (later < margin ? later : margin);
     *segment = (auto_segment){
         .store = store,
         .scratch = scratch,
@@ -26,6 +25,7 @@ bool reslot_auto_load_segment(auto_segment *segment, const reslot_store *store,
         return false;
     }
 
+    reslot_cursor cursor;
     const reslot_entry *entry = NULL;
     if (rank > before) {
         entry = reslot_tree_at(&store->by_slot, rank - before - 1, &cursor);
@@ -36,11 +36,10 @@ bool reslot_auto_load_segment(auto_segment *segment, const reslot_store *store,
     }
     for (size_t job = 0; job < count; job++) {
         if (job == segment->newcomer) {
-            segment->jobs[job] = (auto_job){range, {middle, store->processors}};
+            segment->jobs[job] = (auto_job){range, {middle, AUTO_NOWHERE}, false};
             continue;
         }
-        segment->jobs[job] = (auto_job){{entry->start, entry->end - length},
-                                        {entry->slot, (uint32_t)entry->processor}};
+        segment->jobs[job] = auto_job_of(store, entry);
         segment->ids[job] = entry->id;
         entry = reslot_cursor_next(&cursor);
     }
@@ -65,12 +64,7 @@ void reslot_auto_offer(const auto_segment *segment, const auto_place *places, au
     plan->task.processor = places[segment->newcomer].processor;
     plan->moves.count = 0;
     for (size_t job = 0; job < segment->count; job++) {
-        const auto_place home = segment->jobs[job].home;
-        const reslot_move move = {.id = segment->ids[job],
-                                  .from_slot = home.slot,
-                                  .slot = places[job].slot,
-                                  .from_processor = home.processor,
-                                  .processor = places[job].processor};
+        const reslot_move move = auto_move(segment->ids[job], segment->jobs[job].home, places[job]);
         if (job != segment->newcomer && !reslot_plan_move(plan, move)) {
             segment->scratch->out_of_memory = true;
             return;

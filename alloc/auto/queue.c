@@ -1,7 +1,7 @@
 #include "queue.h"
 
-#include "../../assertion.h"
-#include "../../sort.h"
+#include "../assertion.h"
+#include "../sort.h"
 
 static bool precedes(const void *one, const void *other)
 {

@@ -2,10 +2,11 @@
  * Matches jobs to start times. Each job whose old slot is still a start time keeps it. The others
  * take vacant positions, or else displace as few of the keepers as will reach one.
  */
-#include "problem.h"
+#include "match.h"
+
 #include "queue.h"
 
-#define NONE SIZE_MAX
+#define NONE AUTO_VACANT
 
 /* Positions from `first` to just before `limit`. */
 typedef struct span {
@@ -13,8 +14,11 @@ typedef struct span {
 } span;
 
 typedef struct matching {
-    const auto_problem *problem;
+    auto_scratch *scratch;
+    const auto_job *jobs;
+    size_t job_count;
     const reslot_time *starts;
+    size_t count; /* of positions */
     size_t *holders;
     size_t *next_vacant;  /* at or before the first vacancy from each position on */
     size_t *reached_from; /* the position whose holder can come here; NONE for the homeless job */
@@ -29,7 +33,7 @@ typedef struct frontier {
 static size_t positions_before(const matching *self, reslot_time time)
 {
     size_t low = 0;
-    for (size_t high = self->problem->count; low < high;) {
+    for (size_t high = self->count; low < high;) {
         const size_t middle = low + (high - low) / 2;
         if (self->starts[middle] < time) {
             low = middle + 1;
@@ -58,7 +62,7 @@ static void occupy(matching *self, size_t position, size_t job)
 
 static auto_range range_at(const matching *self, size_t position)
 {
-    return self->problem->jobs[self->holders[position]].range;
+    return self->jobs[self->holders[position]].range;
 }
 
 static span span_of(const matching *self, auto_range range)
@@ -75,7 +79,7 @@ static size_t reach(matching *self, frontier *front, size_t first, size_t limit,
         if (holder == NONE) {
             return position;
         }
-        const bool at_home = self->problem->jobs[holder].home.slot == self->starts[position];
+        const bool at_home = self->jobs[holder].home.slot == self->starts[position];
         const auto_range range = range_at(self, position);
         size_t *left = &front->leftmost[at_home];
         size_t *right = &front->rightmost[at_home];
@@ -101,7 +105,7 @@ static size_t widen(matching *self, frontier *front, bool at_home)
         front->reached.first = span_of(self, range_at(self, left)).first;
         vacancy = reach(self, front, front->reached.first, old.first, left);
     }
-    if (vacancy == NONE && right != NONE && old.limit < self->problem->count &&
+    if (vacancy == NONE && right != NONE && old.limit < self->count &&
         range_at(self, right).latest >= self->starts[old.limit]) {
         front->reached.limit = span_of(self, range_at(self, right)).limit;
         vacancy = reach(self, front, old.limit, front->reached.limit, right);
@@ -114,7 +118,7 @@ static size_t size_of(span positions) { return positions.limit - positions.first
 /* A breadth-first search. What it has reached is always one span, since the jobs' spans are. */
 static bool augment(matching *self, size_t job)
 {
-    frontier front = {span_of(self, self->problem->jobs[job].range), {NONE, NONE}, {NONE, NONE}};
+    frontier front = {span_of(self, self->jobs[job].range), {NONE, NONE}, {NONE, NONE}};
     size_t vacancy = reach(self, &front, front.reached.first, front.reached.limit, NONE);
     while (vacancy == NONE) {
         const size_t size = size_of(front.reached);
@@ -123,33 +127,32 @@ static bool augment(matching *self, size_t job)
             vacancy = widen(self, &front, true);
         }
         if (size_of(front.reached) == size) {
-            return false; /* these are not the start times of a schedule */
+            return false;
         }
     }
     for (; self->reached_from[vacancy] != NONE; vacancy = self->reached_from[vacancy]) {
         self->holders[vacancy] = self->holders[self->reached_from[vacancy]];
     }
     self->holders[vacancy] = job;
-    return auto_spend(self->problem->scratch, size_of(front.reached));
+    return auto_spend(self->scratch, size_of(front.reached));
 }
 
 static bool match_all(matching *self, auto_keyed *homeless)
 {
-    const auto_problem *problem = self->problem;
-    for (size_t position = 0; position < problem->count; position++) {
+    for (size_t position = 0; position < self->count; position++) {
         self->holders[position] = NONE;
         self->next_vacant[position] = position;
     }
-    self->next_vacant[problem->count] = problem->count;
+    self->next_vacant[self->count] = self->count;
 
     size_t homeless_count = 0;
-    for (size_t job = 0, position = 0; job < problem->count; job++) {
-        const auto_job *task = &problem->jobs[job];
-        while (position < problem->count && self->starts[position] < task->home.slot) {
+    for (size_t job = 0, position = 0; job < self->job_count; job++) {
+        const auto_job *task = &self->jobs[job];
+        const bool was_placed = task->home.processor != AUTO_NOWHERE;
+        while (was_placed && position < self->count && self->starts[position] < task->home.slot) {
             position++;
         }
-        const bool was_placed = task->home.processor < problem->processors;
-        if (was_placed && position < problem->count && self->starts[position] == task->home.slot) {
+        if (was_placed && position < self->count && self->starts[position] == task->home.slot) {
             occupy(self, position++, job);
         } else {
             homeless[homeless_count++] = (auto_keyed){task->range.latest, job};
@@ -161,7 +164,7 @@ static bool match_all(matching *self, auto_keyed *homeless)
     size_t stuck = 0;
     for (size_t rank = 0; rank < homeless_count; rank++) {
         const size_t job = homeless[rank].index;
-        const span positions = span_of(self, problem->jobs[job].range);
+        const span positions = span_of(self, self->jobs[job].range);
         const size_t position = first_vacancy(self, positions.first);
         if (position < positions.limit) {
             occupy(self, position, job);
@@ -177,18 +180,20 @@ static bool match_all(matching *self, auto_keyed *homeless)
     return true;
 }
 
-bool reslot_auto_match(const auto_problem *problem, const reslot_time *starts, size_t *holders)
+bool reslot_auto_match(const auto_matching *given, auto_scratch *scratch)
 {
-    auto_scratch *scratch = problem->scratch;
     const auto_block *mark = scratch->newest;
     matching self = {
-        .problem = problem,
-        .starts = starts,
-        .next_vacant = reslot_auto_take(scratch, problem->count + 1, sizeof(size_t)),
-        .reached_from = reslot_auto_take(scratch, problem->count, sizeof(size_t)),
+        .scratch = scratch,
+        .jobs = given->jobs,
+        .job_count = given->job_count,
+        .starts = given->starts,
+        .count = given->start_count,
+        .holders = given->holders,
+        .next_vacant = reslot_auto_take(scratch, given->start_count + 1, sizeof(size_t)),
+        .reached_from = reslot_auto_take(scratch, given->start_count, sizeof(size_t)),
     };
-    self.holders = holders;
-    auto_keyed *homeless = reslot_auto_take(scratch, problem->count, sizeof *homeless);
+    auto_keyed *homeless = reslot_auto_take(scratch, given->job_count, sizeof *homeless);
     const bool matched = !scratch->out_of_memory && match_all(&self, homeless);
     reslot_auto_rewind(scratch, mark);
     return matched;

@@ -1,8 +1,8 @@
 /* A priority queue of indices, in an array that the caller makes large enough. */
-#ifndef ALLOC_AUTO_EXACT_QUEUE_H
-#define ALLOC_AUTO_EXACT_QUEUE_H
+#ifndef ALLOC_AUTO_QUEUE_H
+#define ALLOC_AUTO_QUEUE_H
 
-#include "../job.h"
+#include "job.h"
 
 typedef struct auto_keyed {
     reslot_time key;

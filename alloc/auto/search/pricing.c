@@ -1,0 +1,268 @@
+/*
+ * The prices give each start time a worth, and each seat a cost of lifting. The cheapest runs on a
+ * processor are then a shortest path through time. A label is one way to be inside a run, with the
+ * processor free from some time on. Its cost leaves out the lifting of all earlier seats, so that
+ * waiting is free, and only the cheapest label so far can matter. A slot is worth trying only when
+ * that label changes, or the worth rises.
+ */
+#include "pricing.h"
+
+#include "../queue.h"
+
+enum {
+    MOST_BARGAINS = 16,
+    MOST_SLOTS_IN_A_GAP = 3 /* in a row, since a gap may be as long as all time */
+};
+
+#define NONE SIZE_MAX
+
+typedef struct label {
+    reslot_time free_from;
+    auto_fraction cost;
+    size_t parent; /* the label before its last slot. Without a slot, the run's first seat. */
+    uint32_t slots;
+    uint32_t in_gap; /* of those, since the worth last rose or a seat was passed */
+    size_t epoch;    /* counts such events */
+} label;
+
+typedef struct bargain {
+    auto_fraction gain;
+    size_t label, stop;
+} bargain;
+
+typedef struct pricer {
+    auto_model *model;
+    const auto_board *board;
+    auto_keyed *changes; /* of worth, by time. An index is twice the row's, plus 1 for its end. */
+    size_t change_count;
+    auto_fraction *lifting, *entering; /* by seat: its cost, and that of the opening before it */
+    reslot_array labels;
+    bargain bargains[MOST_BARGAINS];
+    size_t bargain_count;
+
+    /* On the present processor. */
+    size_t piece, change, epoch;
+    auto_fraction worth;
+    size_t pending; /* the first label whose time has not come. Those with slots are in order. */
+    label cheapest;
+    size_t cheapest_index; /* NONE until it is listed */
+    reslot_time next_try;
+} pricer;
+
+static reslot_time next_start(pricer *self, reslot_time time)
+{
+    const auto_board *board = self->board;
+    for (size_t piece = self->piece; piece < board->piece_count; piece++) {
+        if (time <= board->pieces[piece].latest) {
+            const reslot_time start =
+                reslot_next_start(board->store, reslot_max(time, board->pieces[piece].earliest));
+            if (start <= board->pieces[piece].latest) {
+                return start;
+            }
+        }
+    }
+    return AUTO_NEVER;
+}
+
+static size_t list_label(pricer *self, label added)
+{
+    label *item = auto_extend(self->board->scratch, &self->labels);
+    if (item) {
+        *item = added;
+    }
+    return item ? self->labels.count - 1 : NONE;
+}
+
+static void try_slot(pricer *self, reslot_time next_seat)
+{
+    const reslot_time slot = self->next_try;
+    const reslot_time length = self->board->store->length;
+    const uint32_t in_gap = self->cheapest.epoch == self->epoch ? self->cheapest.in_gap : 0;
+    while (self->board->pieces[self->piece].latest < slot) {
+        self->piece++;
+    }
+    if (in_gap >= MOST_SLOTS_IN_A_GAP && slot < next_seat - length) {
+        self->next_try =
+            next_seat == AUTO_NEVER ? AUTO_NEVER : next_start(self, next_seat - length);
+        return;
+    }
+    self->next_try = AUTO_NEVER;
+    if (self->cheapest_index == NONE) {
+        self->cheapest_index = list_label(self, self->cheapest);
+    }
+    /* A slot of no worth is still better than none, since a row to come may want it. */
+    list_label(self,
+               (label){slot + length, self->cheapest.cost - self->worth - 1, self->cheapest_index,
+                       self->cheapest.slots + 1, in_gap + 1, self->epoch});
+}
+
+static void change_worth(pricer *self)
+{
+    const auto_keyed change = self->changes[self->change++];
+    const auto_fraction price = auto_lp_rows(&self->model->lp)[change.index / 2].price;
+    self->worth += change.index % 2 ? -price : price;
+    if (change.index % 2 == 0) {
+        self->epoch++;
+        self->next_try = next_start(self, change.key);
+    }
+}
+
+/* Deals with all that happens before `limit`. */
+static void advance(pricer *self, reslot_time limit, reslot_time next_seat)
+{
+    while (!self->board->scratch->out_of_memory) {
+        const label *labels = self->labels.items;
+        while (self->pending < self->labels.count && labels[self->pending].slots == 0) {
+            self->pending++;
+        }
+        const reslot_time freed =
+            self->pending < self->labels.count ? labels[self->pending].free_from : AUTO_NEVER;
+        const reslot_time changed =
+            self->change < self->change_count ? self->changes[self->change].key : AUTO_NEVER;
+        const reslot_time now = reslot_min(reslot_min(freed, changed), self->next_try);
+        if (now >= limit) {
+            return;
+        }
+        if (now == changed) {
+            change_worth(self);
+        } else if (now != freed) {
+            try_slot(self, next_seat);
+        } else if (labels[self->pending++].cost < self->cheapest.cost) {
+            self->cheapest_index = self->pending - 1;
+            self->cheapest = labels[self->cheapest_index];
+            self->next_try = next_start(self, now);
+        }
+    }
+}
+
+static void note_bargain(pricer *self, bargain found)
+{
+    size_t index = self->bargain_count;
+    if (index == MOST_BARGAINS && self->bargains[--index].gain >= found.gain) {
+        return;
+    }
+    self->bargain_count = index + 1;
+    for (; index > 0 && self->bargains[index - 1].gain < found.gain; index--) {
+        self->bargains[index] = self->bargains[index - 1];
+    }
+    self->bargains[index] = found;
+}
+
+/* Prices the processor whose seats begin at `*seat`. Returns the cost of its cheapest runs. */
+static auto_fraction price_lane(pricer *self, size_t *seat)
+{
+    const auto_seat *seats = self->board->seats;
+    self->piece = self->change = 0;
+    self->worth = 0;
+    auto_fraction total = 0;
+    auto_fraction lifted = 0;
+    reslot_time free_from = -RESLOT_TIME_MAX;
+    for (bool is_wall = true, more = true; more; ++*seat) {
+        const reslot_time slot = seats[*seat].job.home.slot;
+        const label fresh = {free_from, total - lifted, *seat, 0, 0, 0};
+        self->epoch++;
+        if (is_wall) {
+            self->pending = self->labels.count;
+        }
+        if (is_wall || fresh.cost <= self->cheapest.cost) {
+            self->cheapest = fresh;
+            self->cheapest_index = NONE;
+            self->next_try = next_start(self, free_from);
+        }
+        more = slot != AUTO_NEVER;
+        advance(self, more ? slot + 1 : AUTO_NEVER, slot);
+        lifted += self->entering[*seat];
+        const auto_fraction closed = self->cheapest.cost + lifted;
+        if (closed < total - AUTO_TRACE && self->cheapest.slots > 0) {
+            note_bargain(self, (bargain){total - closed, self->cheapest_index, *seat});
+            total = closed;
+        }
+        lifted += self->lifting[*seat];
+        is_wall = seats[*seat].job.is_fixed;
+        if (more) {
+            free_from = slot + self->board->store->length;
+            advance(self, free_from, slot);
+        }
+    }
+    return total;
+}
+
+/* Turns the rows' prices into worths and costs. Returns the price of what the rows ask for. */
+static auto_fraction read_prices(pricer *self)
+{
+    const auto_board *board = self->board;
+    const auto_model *model = self->model;
+    auto_fraction asked = 0;
+    for (size_t seat = 0; seat < board->count; seat++) {
+        self->lifting[seat] = AUTO_ONE;
+    }
+    for (size_t index = 0; index < model->rows.count; index++) {
+        const auto_row *row = &auto_rows(model)[index];
+        const auto_lp_row *solved = &auto_lp_rows(&model->lp)[index];
+        if (solved->price < AUTO_TRACE / 64 || row->kind == AUTO_RUN_ROW) {
+            continue;
+        }
+        asked += solved->least * solved->price;
+        if (row->kind == AUTO_OPENING_ROW) {
+            self->entering[row->subject] += solved->price;
+        } else if (row->kind == AUTO_SEAT_ROW) {
+            self->lifting[row->subject] += row->is_upper_bound ? solved->price : -solved->price;
+        } else {
+            self->changes[self->change_count++] = (auto_keyed){row->span.earliest, 2 * index};
+            self->changes[self->change_count++] = (auto_keyed){row->span.latest + 1, 2 * index + 1};
+            for (size_t seat = 0; seat < board->count; seat++) {
+                self->lifting[seat] +=
+                    auto_covers(row->span, board->seats[seat].job.range) ? solved->price : 0;
+            }
+            auto_spend(board->scratch, board->count / 8);
+        }
+    }
+    reslot_auto_sort_keyed(self->changes, self->change_count);
+    return asked;
+}
+
+static bool add_bargain(pricer *self, bargain found)
+{
+    const label *labels = self->labels.items;
+    const label *at = &labels[found.label];
+    auto_run run = {
+        .stop = found.stop, .first_slot = self->model->slots.count, .slot_count = at->slots};
+    reslot_time *slots = reslot_array_extend(&self->model->slots, run.slot_count);
+    if (!slots) {
+        self->board->scratch->out_of_memory = true;
+        return false;
+    }
+    for (; at->slots > 0; at = &labels[at->parent]) {
+        slots[at->slots - 1] = at->free_from - self->board->store->length;
+    }
+    run.first = at->parent;
+    return reslot_auto_add_run(self->model, run);
+}
+
+bool reslot_auto_add_cheap_runs(auto_model *model, auto_fraction *bound)
+{
+    const auto_board *board = model->board;
+    auto_scratch *scratch = board->scratch;
+    const auto_block *mark = scratch->newest;
+    pricer self = {.model = model,
+                   .board = board,
+                   .changes = reslot_auto_take(scratch, 2 * model->rows.count, sizeof(auto_keyed)),
+                   .lifting = reslot_auto_take(scratch, board->count, sizeof(auto_fraction)),
+                   .entering = reslot_auto_take(scratch, board->count, sizeof(auto_fraction)),
+                   .labels = reslot_array_of(scratch->heap, sizeof(label))};
+    bool added = false;
+    if (!scratch->out_of_memory) {
+        *bound = read_prices(&self);
+        for (size_t seat = 0; seat < board->count;) {
+            *bound += price_lane(&self, &seat);
+        }
+        auto_spend(scratch, 2 * (board->count + self.labels.count) +
+                                board->store->processors * self.change_count);
+    }
+    for (size_t index = 0; !scratch->out_of_memory && index < self.bargain_count; index++) {
+        added |= add_bargain(&self, self.bargains[index]);
+    }
+    reslot_array_clear(&self.labels);
+    reslot_auto_rewind(scratch, mark);
+    return added;
+}
