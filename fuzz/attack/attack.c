@@ -9,6 +9,7 @@
 typedef enum adversary { PUMP, EXPLORE, EVOLVE, ADVERSARIES } adversary;
 
 enum {
+    DEEP_LEVELS = 3,    /* above the smallest board */
     LEAST_ROUND = 4000, /* steps that a round may take, however young the attack */
     IDLE_ROUNDS = 1000  /* in a row with no step: the subject's limits leave nothing to play */
 };
@@ -20,16 +21,20 @@ struct attack {
     adversary last;
 };
 
+/* The pump needs many levels to gain on. Exploring goes back all the time, so it needs a copy. */
 static void deal_shares(attack *self)
 {
-    const oracle_domain domain = self->effort.subject->promise.domain;
-    const bool by_cells = domain == ORACLE_ALIGNED_WINDOWS || domain == ORACLE_ALIGNS_WINDOWS;
-    const bool has_board = self->aligned.last_level != 0;
-    self->shares[PUMP] = has_board ? (by_cells ? 16 : 2) : 0;
-    /* Exploring goes back all the time, which is dear without a copy. */
-    const bool copies = self->effort.subject->copy != NULL;
-    self->shares[EXPLORE] = has_board ? (by_cells ? (copies ? 16 : 4) : 1) : 0;
+    const subject *played = self->effort.subject;
+    const aligned_attack *aligned = &self->aligned;
+    const bool is_deep = aligned->last_level >= aligned->first_level + DEEP_LEVELS;
+    const bool by_cells = played->promise.domain == ORACLE_ALIGNED_WINDOWS ||
+                          played->promise.domain == ORACLE_ALIGNS_WINDOWS;
+    self->shares[PUMP] = by_cells && is_deep ? 16 : 2;
+    self->shares[EXPLORE] = !by_cells ? 1 : played->copy != NULL || !is_deep ? 16 : 4;
     self->shares[EVOLVE] = by_cells ? 1 : 12;
+    if (aligned->last_level == 0) {
+        self->shares[PUMP] = self->shares[EXPLORE] = 0;
+    }
 }
 
 attack *attack_new(subject *played, const attack_options *options)
@@ -131,6 +136,7 @@ static void seek_on_smaller_boards(attack *self, uint64_t patience, oracle_trace
     oracle_trace smaller;
     while (aligned->failure_level > aligned->first_level) {
         aligned->last_level = aligned->failure_level - 1;
+        deal_shares(self);
         if (!play_rounds(self, EVOLVE, patience, &smaller)) {
             break;
         }
@@ -138,6 +144,7 @@ static void seek_on_smaller_boards(attack *self, uint64_t patience, oracle_trace
         *failure = smaller;
     }
     aligned->last_level = last_level;
+    deal_shares(self);
 }
 
 void attack_shorten(attack *self, uint64_t patience, oracle_trace *failure)

@@ -78,13 +78,16 @@ bool aligned_pump(aligned_attack *self, oracle_trace *failure)
     return judge_round(self, &table, failure);
 }
 
-/* Patience follows the ruler sequence 1, 2, 1, 4 ..., since no one value suits every allocator. */
+/*
+ * Every other round is on the largest board. Patience follows the ruler sequence 1, 2, 1, 4 ...,
+ * since no one value suits every allocator.
+ */
 bool aligned_explore(aligned_attack *self, oracle_trace *failure)
 {
     dice *source = &self->effort->source;
     const uint32_t sizes = self->last_level - self->first_level + 1;
-    const uint64_t round = self->explorations++, cycle = 1 + round / sizes;
-    const uint32_t level = self->last_level - (uint32_t)(round % sizes);
+    const uint64_t round = self->explorations++, cycle = 1 + round / 2 / sizes;
+    const uint32_t level = self->last_level - (uint32_t)(round % 2 * (round / 2 % sizes));
     board table;
     board_init(&table, self->effort, level);
     if (level > ARCHIVE_LEVEL_MAX || (level > self->first_level + 1 && dice_one_in(source, 2))) {
