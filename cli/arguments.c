@@ -18,9 +18,11 @@ static const cli_option *find_option(const cli_command *command, const char *spe
     const cli_option *found = NULL;
     for (size_t list = 0; list < CLI_OPTION_LISTS && command->options[list] != NULL; list++) {
         for (const cli_option *option = command->options[list]; option->name != NULL; option++) {
-            char *candidate = g_strconcat("--", option->name, NULL);
-            found = strcmp(candidate, spelled) == 0 ? option : found;
-            g_ptr_array_add(known, candidate);
+            if (option->name[0] != '\0') {
+                char *candidate = g_strconcat("--", option->name, NULL);
+                found = strcmp(candidate, spelled) == 0 ? option : found;
+                g_ptr_array_add(known, candidate);
+            }
         }
     }
     if (found == NULL) {

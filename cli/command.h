@@ -28,6 +28,12 @@ typedef struct cli_option {
     const char *help;
 } cli_option;
 
+/* In a list, puts the options after it under this heading of the help. */
+#define CLI_GROUP(heading)                                                                         \
+    {                                                                                              \
+        "", NULL, (heading)                                                                        \
+    }
+
 typedef struct cli_arguments {
     GHashTable *values; /* option name -> text */
     const char **operands;
@@ -42,6 +48,7 @@ typedef struct cli_command {
     size_t least_operands, most_operands;
     const char *summary;     /* one line */
     const char *description; /* for its own --help */
+    const char *examples;    /* a command on each line */
     const cli_option *options[CLI_OPTION_LISTS];
     cli_exit (*run)(const cli_arguments *arguments);
 } cli_command;

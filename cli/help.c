@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { PAGE_WIDTH = 80, TERM_WIDTH = 24 };
+enum { PAGE_WIDTH = 80, OPTION_WIDTH = 24, WORD_WIDTH = 12 };
 
 /* Fills `text` into lines, where `column` are taken already. Its own line breaks stay. */
 static void put_filled(FILE *file, size_t column, size_t indent, const char *text)
@@ -12,6 +12,12 @@ static void put_filled(FILE *file, size_t column, size_t indent, const char *tex
         if (column + length > PAGE_WIDTH) {
             const char *space = g_strrstr_len(text, (gssize)(PAGE_WIDTH - column) + 1, " ");
             length = space != NULL ? (size_t)(space - text) : strcspn(text, " \n");
+            /* A default stays in one piece. */
+            const char *opening = g_strrstr_len(text, (gssize)length, " (default");
+            length =
+                opening != NULL && memchr(opening, ')', length - (size_t)(opening - text)) == NULL
+                    ? (size_t)(opening - text)
+                    : length;
         }
         fprintf(file, "%.*s", (int)length, text);
         text += length + (text[length] != '\0');
@@ -23,14 +29,24 @@ static void put_filled(FILE *file, size_t column, size_t indent, const char *tex
     fputc('\n', file);
 }
 
+static void put_in_columns(FILE *file, size_t width, const char *term, const char *meaning)
+{
+    if (strlen(term) + 4 > width) {
+        fprintf(file, "  %s\n%*s", term, (int)width, "");
+    } else {
+        fprintf(file, "  %-*s", (int)width - 2, term);
+    }
+    put_filled(file, width, width, meaning);
+}
+
 static void put_text_entry(FILE *file, const char *term, const char *meaning)
 {
-    if (strlen(term) + 4 > TERM_WIDTH) {
-        fprintf(file, "  %s\n%*s", term, TERM_WIDTH, "");
-    } else {
-        fprintf(file, "  %-*s", TERM_WIDTH - 2, term);
-    }
-    put_filled(file, TERM_WIDTH, TERM_WIDTH, meaning);
+    put_in_columns(file, OPTION_WIDTH, term, meaning);
+}
+
+static void put_word_entry(FILE *file, const char *word, const char *meaning)
+{
+    put_in_columns(file, WORD_WIDTH, word, meaning);
 }
 
 static void put_roff(FILE *file, const char *request, const char *text)
@@ -76,20 +92,56 @@ static void put_exit_statuses(FILE *file, entry_writer *put)
     put(file, "3", "undecided within a limit");
 }
 
-/* Tells whether one of them takes the name of an allocator. */
-static bool put_options(const cli_command *command, entry_writer *put)
+typedef struct listed_option {
+    const char *group;
+    const cli_option *option;
+} listed_option;
+
+/* Where two lists have an option of one name, the first describes it. */
+static GArray *options_of(const cli_command *command)
 {
-    bool names_allocators = false;
+    GArray *listed = g_array_new(FALSE, FALSE, sizeof(listed_option));
+    GHashTable *seen = g_hash_table_new(g_str_hash, g_str_equal);
     for (size_t list = 0; list < CLI_OPTION_LISTS && command->options[list] != NULL; list++) {
-        for (const cli_option *option = command->options[list]; option->name != NULL; option++) {
-            char *term = g_strconcat("--", option->name, " ", option->value, NULL);
-            put(stdout, g_strchomp(term), option->help);
-            g_free(term);
-            names_allocators = names_allocators || strcmp(option->name, "allocator") == 0;
+        listed_option next = {"Options", command->options[list]};
+        for (; next.option->name != NULL; next.option++) {
+            if (next.option->name[0] == '\0') {
+                next.group = next.option->help;
+            } else if (g_hash_table_add(seen, (gpointer)next.option->name)) {
+                g_array_append_val(listed, next);
+            }
         }
     }
-    return names_allocators;
+    g_hash_table_destroy(seen);
+    return listed;
 }
+
+/* Gathers each group where it first appears. */
+static void put_options(const cli_command *command, void (*put_heading)(const char *),
+                        entry_writer *put)
+{
+    GArray *listed = options_of(command);
+    while (listed->len > 0) {
+        const char *group = g_array_index(listed, listed_option, 0).group;
+        put_heading(group);
+        for (guint index = 0; index < listed->len;) {
+            const listed_option next = g_array_index(listed, listed_option, index);
+            if (strcmp(next.group, group) != 0) {
+                index++;
+                continue;
+            }
+            char *term = g_strconcat("--", next.option->name, " ", next.option->value, NULL);
+            put(stdout, g_strchomp(term), next.option->help);
+            g_free(term);
+            g_array_remove_index(listed, index);
+        }
+    }
+    g_array_unref(listed);
+}
+
+static void put_text_heading(const char *heading) { printf("\n%s:\n", heading); }
+
+static void put_roff_heading(const char *heading) { put_roff(stdout, ".PP\n.I ", heading); }
 
 static char *usage_of(const cli_command *command)
 {
@@ -104,14 +156,15 @@ void cli_help_overview(FILE *file, const cli_command *const *commands)
 {
     fputs("reslot: " PURPOSE "\n\nUsage: " USAGE "\n\nCommands:\n", file);
     for (; *commands != NULL; commands++) {
-        put_text_entry(file, (*commands)->name, (*commands)->summary);
+        put_word_entry(file, (*commands)->name, (*commands)->summary);
     }
     fputs("\nOptions:\n", file);
     put_general_options(file, put_text_entry);
     fputs("\nAllocators:\n", file);
     put_allocators(file, put_text_entry);
     fputs("\nExit status:\n", file);
-    put_exit_statuses(file, put_text_entry);
+    put_exit_statuses(file, put_word_entry);
+    fputs("\n`reslot COMMAND --help` has examples and options.\n", file);
 }
 
 void cli_help_command(const cli_command *command)
@@ -120,11 +173,10 @@ void cli_help_command(const cli_command *command)
     printf("Usage: %s\n\n", usage);
     g_free(usage);
     put_filled(stdout, 0, 0, command->description);
-    puts("\nOptions:");
-    if (put_options(command, put_text_entry)) {
-        puts("\nAllocators:");
-        put_allocators(stdout, put_text_entry);
-    }
+    put_text_heading("Examples");
+    fputs("  ", stdout);
+    put_filled(stdout, 2, 2, command->examples);
+    put_options(command, put_text_heading, put_text_entry);
 }
 
 void cli_help_man_page(const cli_command *const *commands)
@@ -138,7 +190,9 @@ void cli_help_man_page(const cli_command *const *commands)
         put_roff(stdout, ".SS ", usage);
         g_free(usage);
         put_roff(stdout, "", (*commands)->description);
-        put_options(*commands, put_roff_entry);
+        put_roff_heading("Examples");
+        put_roff(stdout, ".br\n", (*commands)->examples);
+        put_options(*commands, put_roff_heading, put_roff_entry);
     }
     puts(".SH ALLOCATORS");
     put_allocators(stdout, put_roff_entry);
@@ -147,6 +201,15 @@ void cli_help_man_page(const cli_command *const *commands)
     put_roff_entry(stdout, "insert NAME START END [at SLOT] [on PROCESSOR] [length LENGTH]",
                    "adds a task with that window; with 'at', in exactly that slot");
     put_roff_entry(stdout, "delete NAME", "removes a task");
+    put_roff_entry(stdout, "update NAME START END",
+                   "gives a task a new window, or changes nothing");
+    put_roff_entry(stdout, "now TIME",
+                   "fixes the tasks that have started, and puts no other before that time");
+    put_roff_entry(stdout, "pin NAME, unpin NAME",
+                   "fixes a task's slot and processor, or frees them");
+    put_roff_entry(stdout, "close START END", "keeps every task out of that time");
+    put_roff_entry(stdout, "grid STEP, buffer LENGTH",
+                   "settings: slots start at multiples of STEP, and lie LENGTH apart");
     put_roff_entry(stdout, "reset", "forgets the tasks and the settings");
     puts(".SH EXIT STATUS");
     put_exit_statuses(stdout, put_roff_entry);

@@ -7,6 +7,7 @@
 #include <string.h>
 
 const cli_option cli_junit_options[] = {
+    CLI_GROUP("Output"),
     {"junit", "FILE", "also write the results as JUnit XML, for CI"},
     {0},
 };

@@ -8,6 +8,7 @@
 #define DEFAULT_BYTES (UINT64_C(3) << 30)
 
 const cli_option cli_limit_options[] = {
+    CLI_GROUP("Limits"),
     {"time", "SECONDS", "stop after this long, undecided"},
     {"memory", "SIZE", "stop, undecided, before the tables pass this size (default: 3G)"},
     {0},

@@ -6,14 +6,17 @@
 enum { LONGEST_REPLY_MILLISECONDS = 24 * 60 * 60 * 1000 };
 
 const cli_option cli_subject_options[] = {
-    {"allocator", "NAME", "the built-in allocator to use (default: auto)"},
+    CLI_GROUP("The allocator"),
+    {"allocator", "NAME", "a built-in one, as `reslot --help` lists them (default: auto)"},
     {"exec", "COMMAND", "use your own allocator: a shell command that speaks the line protocol"},
     {"library", "FILE", "use your own allocator: a shared object made with reslot_fuzz.h"},
     {"like", "NAME", "give your allocator the domain and the promises of this one"},
+    CLI_GROUP("What it promises"),
     {"max-moves", "N", "promise at most N moves an insertion, in place of the usual bound"},
     {"min-gamma", "G", "promise only for insertions that leave a gamma of at least G"},
     {"max-ratio", "R", "promise at most R times the fewest moves possible, in each insertion"},
     {"skip", "LIST", "leave out these properties: accepts, ids, bound, gap, order"},
+    CLI_GROUP("The allocator"),
     {"takes", "LIST",
      "optional statements that your program takes: loads, schedule, now, update, pin, close, grid, "
      "buffer; live for the last six"},

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 static const cli_option options[] = {
+    CLI_GROUP("The trace"),
     {"eps", "NUMBER", "the slack, such as 1/8 or 0.25"},
     {"gamma", "NUMBER", "the same as --eps NUMBER-1"},
     {"size", "N", "how large; the list says what this counts"},
@@ -17,6 +18,7 @@ static const cli_option options[] = {
     {"rounds", "N", "how often to repeat the costly step"},
     {"allocator", "NAME", "aim at this allocator"},
     {"seed", "N", "seed the random choices (default 0)"},
+    CLI_GROUP("Output"),
     {"out", "FILE", "write there, and not to standard output"},
     {"json", NULL, "write the list as JSON Lines"},
     {NULL, NULL, NULL},
@@ -193,9 +195,11 @@ const cli_command cli_generate_command = {
     .operands = "[NAME]",
     .most_operands = 1,
     .summary = "write one of the paper's constructions, or a workload, as a trace",
-    .description =
-        "Writes a trace in whole ticks, to aim at any allocator. With no NAME, lists the\n"
-        "constructions and workloads, with the options that each takes.",
+    .description = "Writes a trace in whole ticks, to aim at any allocator. With no NAME, lists "
+                   "the constructions and workloads, with the options that each takes.",
+    .examples = "reslot generate\n"
+                "reslot generate mixed --size 1000 --load 95 --out mixed.trace\n"
+                "reslot generate lower-bound --eps 1/8 | reslot run - --allocator fa",
     .options = {options},
     .run = generate,
 };

@@ -7,6 +7,7 @@
 #include <string.h>
 
 const cli_option cli_input_options[] = {
+    CLI_GROUP("The tasks in the file"),
     {"length", "LENGTH", "the length of a task, such as 90 or 30m, in place of the file's"},
     {"processors", "N", "the number of processors, in place of the file's"},
     {"latest-start", NULL, "each end in the file is the last time at which the task may start"},
@@ -14,6 +15,7 @@ const cli_option cli_input_options[] = {
     {"grid", "LENGTH",
      "start tasks only at multiples of this, counted from 0 or the first midnight"},
     {"open", "HOURS", "when tasks may run, such as 9:00-12:00,13:00-17:00 or 'Mon-Fri 9am-5pm'"},
+    CLI_GROUP("Reading the file"),
     {"columns", "LIST", "a table's own titles, such as id=flight,start=day+from,ignore=created"},
     {"time-format", "FORMAT",
      "hhmm, h.mm, h:mm, mm:ss, serial, unix, number, or as in '%d/%m/%y %H:%M'"},

@@ -43,3 +43,18 @@ def test_every_command_has_help_that_fits_a_terminal(reslot):
 def test_bad_usage(reslot, words, message):
     done = reslot(*words.split(), status=2)
     assert message in done.stderr and done.stdout == ""
+
+
+def test_every_help_has_examples_that_parse_and_paragraphs_that_are_filled(reslot):
+    overview = reslot("--help").stdout
+    for command in re.findall(r"^  (\w+)", overview.split("Commands:")[1].split("\n\n")[0], re.M):
+        text = reslot(command, "--help").stdout
+        description, rest = text.split("\n\n", 1)[1].split("\n\nExamples:\n")
+        for paragraph in description.split("\n\n"):
+            lines = paragraph.splitlines()
+            assert all(len(line) + 1 + len(after.split()[0]) > 80
+                       for line, after in zip(lines, lines[1:])), paragraph
+        options = re.findall(r"^  (--[\w-]+)", rest, re.M)
+        assert len(options) == len(set(options)) and "Allocators:" not in rest
+        examples = re.findall(rf"reslot {command}\b([^|\n]*)", rest.split("\n\n")[0])
+        assert examples and set(re.findall(r"--[\w-]+", " ".join(examples))) <= set(options)

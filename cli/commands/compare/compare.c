@@ -147,6 +147,7 @@ static cli_exit run_compare(const cli_arguments *arguments)
 }
 
 static const cli_option options[] = {
+    CLI_GROUP("Output"),
     {"fewest-moves", NULL, "also show each allocator's moves against the fewest possible"},
     {"json", NULL, "write a line of JSON for each allocator"},
     {"html", "FILE", "also write a page that steps through each allocator's schedule"},
@@ -160,9 +161,11 @@ const cli_command cli_compare_command = {
     .most_operands = 1,
     .summary = "play a trace or table on every allocator that takes it",
     .description =
-        "Plays FILE under the referee on each allocator whose domain holds all its windows.\n"
-        "The mean, the 99th percentile and the most moves are over the accepted insertions.\n"
-        "The time is the allocator's CPU time, from a second run without the referee.",
+        "Plays FILE under the referee on each allocator whose domain holds all its windows. The "
+        "mean, the 99th percentile and the most moves are over the accepted insertions. The time "
+        "is the allocator's CPU time, from a second run without the referee.",
+    .examples = "reslot compare day.csv --length 30m\n"
+                "reslot generate equal --size 200 | reslot compare - --fewest-moves",
     .options = {options, cli_input_options},
     .run = run_compare,
 };

@@ -17,15 +17,19 @@ enum {
 };
 
 static const cli_option options[] = {
+    CLI_GROUP("The search"),
     {"time", "SECONDS", "how long to search (default: 60)"},
     {"shrink-time", "SECONDS", "how long to go on shrinking a failure (default: 20)"},
     {"jobs", "N", "how many processes search at once (default: 1)"},
     {"seed", "N", "repeats a run of one job from the same corpus (default: a new one)"},
     {"out", "DIR", "where failing traces go (default: reslot-fuzz)"},
     {"corpus", "DIR", "the inputs to carry on from and add to (default: corpus/NAME in --out)"},
+    CLI_GROUP("The allocator"),
     {"loads", NULL, "the same as --takes loads; VA too is sent loads only then"},
+    CLI_GROUP("What it promises"),
     {"max-growth", "F",
      "promise that ten times the tasks take at most F times as long an operation"},
+    CLI_GROUP("What it is made for"),
     {"processors", "N",
      "use just this many (default: up to 1025 for an allocator made for several, else 1)"},
     {"max-processors", "N", "use at most this many processors"},
@@ -36,6 +40,7 @@ static const cli_option options[] = {
     {"min-time", "TICKS", "use no earlier time"},
     {"max-time", "TICKS", "use no later time"},
     {"max-name-length", "BYTES", "keep names at most this long"},
+    CLI_GROUP("Output"),
     {"json", NULL, "write JSON Lines"},
     {"html", "FILE", "write a page that steps through the failure"},
     {0},
@@ -233,11 +238,14 @@ const cli_command cli_fuzz_command = {
     .summary = "search for operations that make an allocator break a promise",
     .description =
         "Plays generated traces under the referee: small and crowded ones, and ones with many "
-        "tasks, "
-        "many processors, extreme times and awkward names. Each FILE is a trace or table of your "
-        "own, which is played, cut, spliced, shifted and scaled.\n"
+        "tasks, many processors, extreme times and awkward names. Each FILE is a trace or table of "
+        "your own, which is played, cut, spliced, shifted and scaled.\n"
+        "\n"
         "A failure is shrunk, saved as a trace and explained, and the exit code is 1. A pass says "
         "what it covered. Ctrl-C ends the search early and keeps all that it found.",
+    .examples = "reslot fuzz --allocator va\n"
+                "reslot fuzz --exec ./allocator --like auto --skip bound --max-tasks 1000\n"
+                "reslot fuzz day.csv --length 30m --time 10",
     .options = {cli_subject_options, options, cli_junit_options, cli_input_options},
     .run = run,
 };

@@ -5,11 +5,13 @@
 #include "cli/save.h"
 
 static const cli_option own_options[] = {
+    CLI_GROUP("The game"),
     {"horizon", "H", "keep every window inside [0, H], in task lengths"},
     {"gamma", "G", "the adversary keeps gamma at least this, such as 2 or 4/3"},
     {"grid", "N", "allow any windows, not only aligned, with ends on 1/N of a task length"},
     {"no-deletions", NULL, "let the adversary only insert"},
     {"check", "FILE", "check an evidence file, in place of solving"},
+    CLI_GROUP("Output"),
     {"out", "DIR", "save the evidence, and the trace of a play, in this folder"},
     {"json", NULL, "write the result as JSON Lines"},
     {0},
@@ -75,14 +77,13 @@ const cli_command cli_game_command = {
     .operands = "",
     .summary = "find the fewest moves per insertion that any allocator can guarantee",
     .description =
-        "Solves the game between an adversary, who inserts and deletes while gamma stays at\n"
-        "least G, and any allocator that moves nothing on a deletion. A separate checker verifies\n"
-        "the evidence for both bounds. With --allocator or --exec, the adversary's strategy is\n"
-        "then played against that allocator. Exits with 3, and the bounds so far, at a limit.\n"
-        "\n"
-        "  reslot game --horizon 16 --gamma 2 --out evidence\n"
-        "  reslot game --horizon 4 --gamma 4/3 --grid 3\n"
-        "  reslot game --check evidence/aligned-horizon-8-gamma-2-moves-0.strategy --allocator va",
+        "Solves the game between an adversary, who inserts and deletes while gamma stays at least "
+        "G, and any allocator that moves nothing on a deletion. A separate checker verifies the "
+        "evidence for both bounds. With --allocator or --exec, the adversary's strategy is then "
+        "played against that allocator. At a limit it gives the bounds so far, and exits with 3.",
+    .examples = "reslot game --horizon 8 --gamma 2 --out evidence\n"
+                "reslot game --horizon 4 --gamma 4/3 --grid 3\n"
+                "reslot game --horizon 8 --gamma 2 --allocator va",
     .options = {own_options, cli_subject_options, cli_limit_options},
     .run = run,
 };

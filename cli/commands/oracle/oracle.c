@@ -226,9 +226,11 @@ static cli_exit judge_file(const cli_arguments *arguments)
 }
 
 static const cli_option oracle_command_options[] = {
+    CLI_GROUP("The question"),
     {"method", "NAME", "auto (the default), fast, lp or exhaustive"},
     {"fewest-moves", NULL, "solve an insert state (all tasks but one have `at`) in fewest moves"},
     {"time", "SECONDS", "the limit on searches, after which only bounds are given (default 60)"},
+    CLI_GROUP("Output"),
     {"json", NULL, "write one line of JSON"},
     {"csv", "FILE", "write the schedule found as a table"},
     {"export-lp", "FILE", "write the model in CPLEX LP format, for any other solver"},
@@ -248,6 +250,8 @@ const cli_command cli_oracle_command = {
                    "A live schedule has no gamma, so it gets a schedule or a tight set alone. "
                    "Exits 1 when the tasks do not fit or the schedule given is not valid, and 3 "
                    "when a limit is reached.",
+    .examples = "reslot oracle day.csv --length 30m\n"
+                "reslot generate squeeze | reslot oracle - --fewest-moves",
     .options = {oracle_command_options, cli_input_options},
     .run = judge_file,
 };

@@ -10,14 +10,18 @@
 enum { JOBS_MAX = 1024 };
 
 static const cli_option options[] = {
+    CLI_GROUP("What to check"),
     {"list", NULL, "give each claim's statement and recorded verdict, and check nothing"},
     {"thorough", NULL, "widen every scope"},
     {"quick", NULL, "narrow every scope, to try out a setup in seconds"},
     {"seed", "N", "seed the samples (default 0)"},
+    CLI_GROUP("Sharing the work"),
     {"jobs", "N", "use this many threads (default: one a core)"},
     {"shard", "I/N", "do part I of N, counting from 1"},
     {"merge", NULL, "merge the --json output of all N shards; the operands are then files"},
+    CLI_GROUP("What to check"),
     {"corpus", "DIR", "look for counterexamples here, not in the corpus that came with reslot"},
+    CLI_GROUP("Output"),
     {"out", "DIR", "save each piece of evidence there as a trace"},
     {"html", "FILE", "also write a report"},
     {"brief", NULL, "group the claims by verdict, and leave out the scopes"},
@@ -177,12 +181,14 @@ const cli_command cli_prove_command = {
     .most_operands = SIZE_MAX,
     .summary = "compute a verdict on each claim in the paper",
     .description =
-        "Checks the claims named, or all of them, and prints each verdict with the scope\n"
-        "that it covers. A verdict is holds (within that scope), erratum (the claim\n"
-        "stands, its printed proof or example does not), refuted, or open.\n"
-        "A claim that Coq has proved for all n also names its theorem.\n"
-        "Exits 0 when every verdict is the one on record, 1 when one has changed, and\n"
-        "3 when one is undecided.",
+        "Checks the claims named, or all of them, and prints each verdict with the scope that it "
+        "covers. A verdict is holds (within that scope), erratum (the claim stands, but its "
+        "printed proof or example does not), refuted, or open. A claim that Coq has proved for all "
+        "n also names its theorem. Exits with 0 when every verdict is the one on record, 1 when "
+        "one has changed, and 3 when one is undecided.",
+    .examples = "reslot prove --list\n"
+                "reslot prove va-conjecture\n"
+                "reslot prove --quick --brief --html report.html",
     .options = {options, cli_junit_options},
     .run = prove,
 };

@@ -9,10 +9,12 @@
 #include <string.h>
 
 static const cli_option options[] = {
+    CLI_GROUP("Who plays the files"),
     {"exec", "COMMAND", "your program, for the traces whose header says `like`"},
     {"library", "FILE", "or your shared object, made with reslot_fuzz.h"},
     {"reply-time", "SECONDS", "how long it may take over one reply (default: 5)"},
     {"target", "NAME", "take files without a header as raw inputs of this fuzz target"},
+    CLI_GROUP("Output"),
     {"verbose", NULL, "list the files that pass as well"},
     {"json", NULL, "write JSON Lines"},
     {0},
@@ -176,11 +178,12 @@ const cli_command cli_replay_command = {
     .least_operands = 1,
     .most_operands = SIZE_MAX,
     .summary = "check corpus files against the outcomes that they record",
-    .description = "A PATH is a file or a folder. A *.trace or *.input says in its first lines "
-                   "what it guards\n"
-                   "and what it expects. Files in seeds/TARGET/ are raw inputs that the fuzz "
-                   "target must pass.\n"
-                   "A counterexample that stops failing is a failure too.",
+    .description =
+        "A PATH is a file or a folder. A *.trace or *.input says in its first lines what it guards "
+        "and what it expects. Files in seeds/TARGET/ are raw inputs that the fuzz target must "
+        "pass. A counterexample that stops failing is a failure too.",
+    .examples = "reslot replay corpus\n"
+                "reslot replay regressions --exec ./allocator --junit results.xml",
     .options = {options, cli_junit_options},
     .run = run,
 };

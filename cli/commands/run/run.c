@@ -181,8 +181,10 @@ static cli_exit run_file(const cli_arguments *arguments)
 }
 
 static const cli_option options[] = {
-    {"json", NULL, "write JSON Lines: a reply for each operation, then a summary"},
+    CLI_GROUP("What it promises"),
     {"no-check", NULL, "run without the referee"},
+    CLI_GROUP("Output"),
+    {"json", NULL, "write JSON Lines: a reply for each operation, then a summary"},
     {"csv", "FILE", "write the final schedule as a table"},
     {"html", "FILE", "write a page that steps through the run"},
     {NULL, NULL, NULL},
@@ -198,6 +200,9 @@ const cli_command cli_run_command = {
                    "against that allocator's promises. It stops at the first one broken. With - as "
                    "FILE, it reads a trace in whole ticks from standard input and answers each "
                    "line at once.",
-    .options = {options, cli_subject_options, cli_input_options},
+    .examples = "reslot run day.csv --length 30m --html day.html\n"
+                "reslot run day.csv --length 30m --open 9:00-12:00,13:00-17:00 --buffer 5m\n"
+                "reslot run day.trace --exec ./allocator --like auto",
+    .options = {cli_subject_options, options, cli_input_options},
     .run = run_file,
 };

@@ -9,18 +9,22 @@
 enum { JOBS_MAX = 1024 };
 
 static const cli_option own_options[] = {
+    CLI_GROUP("The search"),
     {"horizon", "H", "keep every window inside [0, H], in task lengths"},
     {"all", NULL, "go on past the first counterexample, and count every state"},
     {"grid", "N", "put window ends on multiples of 1/N of a task length (default: 1)"},
     {"processors", "N", "the number of processors (default: 1)"},
     {"state", "NOTION", "start from this notion of state: schedule, ranks, ages or history"},
+    CLI_GROUP("The guided search"),
     {"guided", NULL, "attack the allocator in a horizon that is too large to exhaust"},
     {"seed", "N", "for --guided: the first job's seed (default: 1)"},
     {"steps", "N", "for --guided: stop each job after this many operations"},
     {"patience", "N", "for --guided: shorten until this many operations bring no gain"},
+    CLI_GROUP("Sharing the work"),
     {"jobs", "N", "the number of threads (default: one for each core)"},
     {"shard", "I/N", "do part I of N, counting from 1"},
     {"merge", NULL, "join the --json lines of all the shards, read from each FILE"},
+    CLI_GROUP("Output"),
     {"out", "DIR", "where to save a counterexample (default: the current folder)"},
     {"json", NULL, "write the result as a line of JSON"},
     {0},
@@ -85,15 +89,14 @@ const cli_command cli_search_command = {
     .operands = "[FILE...]",
     .most_operands = SIZE_MAX,
     .summary = "explore every state that an allocator can reach in a small horizon",
-    .description =
-        "Plays every insertion and deletion inside [0, H] from every state that the allocator\n"
-        "can reach, breadth-first. Exits with 1 and saves a shortest counterexample if there is\n"
-        "one, with 0 if there is none, and with 3 if a limit comes first.\n"
-        "\n"
-        "  reslot search --allocator va --horizon 16\n"
-        "  reslot search --allocator fa --horizon 4 --grid 2\n"
-        "  reslot search --allocator va-parent --horizon 64 --guided --time 30\n"
-        "  reslot search --guided --horizon 1024 --exec ./allocator --like va",
+    .description = "Plays every insertion and deletion inside [0, H] from every state that the "
+                   "allocator can reach, breadth-first. With --guided it attacks a horizon that is "
+                   "too large for that. Exits with 1 and saves a counterexample if it finds one, "
+                   "with 0 if there is none, and with 3 if a limit comes first.",
+    .examples = "reslot search --allocator va --horizon 8\n"
+                "reslot search --allocator fa --horizon 4 --grid 2\n"
+                "reslot search --allocator va-parent --horizon 64 --guided --time 30\n"
+                "reslot search --guided --horizon 1024 --exec ./allocator --like va",
     .options = {own_options, cli_subject_options, cli_limit_options},
     .run = run,
 };
