@@ -116,6 +116,30 @@ Test(reserve, declines_a_load_past_the_grant_which_va_may_not)
     oracle_trace_clear(&trace);
 }
 
+Test(reserve, loads_its_own_schedule_again_in_any_order)
+{
+    const reslot_shape shape = built(2);
+    oracle_trace trace;
+    use_up_pools(&trace, &shape);
+    for (int extra = 0; extra < 41; extra++) {
+        oracle_trace_insert(&trace, trace.count, 0, 1024 << extra % 4);
+    }
+    reslot *made = test_schedule_before_insertion("reserve", &trace);
+    reslot *again = test_schedule("reserve", 1, 1);
+    dice source = test_dice();
+    while (reslot_count(made) > 0) {
+        reslot_task task;
+        if (reslot_find(made, dice_below(&source, trace.count), &task) == RESLOT_OK) {
+            cr_assert_eq(reslot_load(again, &task), RESLOT_OK);
+            cr_assert_eq(reslot_delete(made, task.id), RESLOT_OK);
+        }
+    }
+    cr_assert_eq(reslot_count(again), trace.count - 2);
+    reslot_destroy(made);
+    reslot_destroy(again);
+    oracle_trace_clear(&trace);
+}
+
 Test(reserve, needs_memory_only_for_its_tasks_however_wide_their_windows)
 {
     memory_tracker accounts = {0};
