@@ -139,6 +139,16 @@ def test_epoch_nanoseconds_are_drawn_exactly(report, write):
     assert "3881520000000000020" in page.texts(".mark")
 
 
+def test_a_tables_zone_rooms_and_columns_are_shown(report, write):
+    table = write("id,start,end,slot,room,note\n"
+                  "a,2026-03-08 00:00,2026-03-08 06:00,2026-03-08 01:00,Room A,x\n", "tasks.csv")
+    page = report("run", table, "--length", "4h", "--zone", "America/New_York")
+    hours = {mark[11:13] for mark in page.texts(".mark")}
+    assert {"01", "03"} <= hours and "02" not in hours
+    assert page.texts(".lane-name") == ["Room A"]
+    assert "'room' as processor; ignored 'note'" in page.text("#notes")
+
+
 def test_a_vast_window_does_not_dwarf_its_slot(report, write):
     page = report("run", write("insert a 0 4000000000000000000\n"))
     assert page.texts(".new .name") == ["a"]
