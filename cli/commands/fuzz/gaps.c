@@ -84,8 +84,9 @@ GPtrArray *gaps_of(const campaign_plan *plan, const campaign_result *result)
     if (promise.domain == ORACLE_ANY_WINDOWS &&
         terms_limit(&choice->terms, DIMENSION_TASKS) > MANY_MOVES) {
         add_shortfall(gaps, "nesting", covered->records[RECORD_NESTING], MANY_NESTED);
-        add_shortfall(gaps, "moves", result->most_moves,
-                      promise.moves == ORACLE_FIXED_MOVES ? 0 : MANY_MOVES);
+        if (promise.moves != ORACLE_FIXED_MOVES && result->most_moves > 0) {
+            add_shortfall(gaps, "moves", result->most_moves, MANY_MOVES);
+        }
     }
     for (oracle_property property = 0; property < ORACLE_PROPERTY_COUNT; property++) {
         if (is_promised(plan, property) && covered->tested[property] == 0) {
