@@ -63,7 +63,7 @@ swarm_request generated_request(const subject_choice *choice, const oracle_promi
                                processors != 0 ? processors : (uint32_t)MIN(most, stated),
                            .fixed_processors = processors != 0,
                            .naming = subject_choice_is_builtin(choice) ? SWARM_PLAIN_NAMES : naming,
-                           .statements = harness_statements(choice)};
+                           .statements = subject_choice_statements(choice)};
 }
 
 static swarm_request request_for(const generated_input *input, const harness_target *target,

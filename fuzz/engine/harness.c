@@ -109,7 +109,7 @@ static void play_script(const harness_target *target, const subject_choice *chos
 {
     const script_rules rules = {
         .processors = pick_processors(target, chosen, script_header_of(bytes, count).processors),
-        .loads = (harness_statements(chosen) >> TAKES_LOADS & 1) != 0,
+        .loads = (subject_choice_statements(chosen) >> TAKES_LOADS & 1) != 0,
         .extremes = subject_choice_is_builtin(chosen)};
     episode play;
     episode_open(&play, target, chosen, NULL, EPISODE_OPERATIONS);

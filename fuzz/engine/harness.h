@@ -29,22 +29,6 @@ typedef struct harness_target {
 } harness_target;
 
 /*
- * A bit for each optional_statement that this subject is sent. Built-in allocators need declare
- * none. But a load could hand a conjectured one a state that it would never reach by itself, and a
- * user's own promise is not taken to cover live schedules.
- */
-static inline uint32_t harness_statements(const subject_choice *chosen)
-{
-    const terms *stated = &chosen->terms;
-    const bool built_in = subject_choice_is_builtin(chosen);
-    const bool plain = stated->taken == 0 && !stated->conjecture.limits_moves &&
-                       stated->conjecture.gamma.denominator == 0 &&
-                       stated->most_ratio.denominator == 0;
-    return stated->taken | (built_in && !chosen->allocator->conjectured ? 1U << TAKES_LOADS : 0) |
-           (built_in && plain && reslot_allocator_is_live(chosen->allocator) ? TAKES_LIVE_BITS : 0);
-}
-
-/*
  * Plays the bytes as a script, as a generated episode (generated.h), or as a trace if they start
  * like a corpus file. When a promise is broken, this shrinks, saves and prints the trace, and
  * aborts.

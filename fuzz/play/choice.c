@@ -40,6 +40,23 @@ oracle_promise subject_choice_promise(const subject_choice *self)
     return conjecture_apply(&self->terms.conjecture, subject_promise_of(self->allocator));
 }
 
+/*
+ * Built-in allocators need declare none. But a load could hand a conjectured one a state that it
+ * would never reach by itself, and a user's own promise is not taken to cover live schedules.
+ */
+uint32_t subject_choice_statements(const subject_choice *self)
+{
+    const terms *stated = &self->terms;
+    if (!subject_choice_is_builtin(self)) {
+        return self->linked != NULL ? 0 : stated->taken;
+    }
+    const bool plain = stated->taken == 0 && !stated->conjecture.limits_moves &&
+                       stated->conjecture.gamma.denominator == 0 &&
+                       stated->most_ratio.denominator == 0;
+    return stated->taken | (self->allocator->conjectured ? 0 : 1U << TAKES_LOADS) |
+           (plain && reslot_allocator_is_live(self->allocator) ? TAKES_LIVE_BITS : 0);
+}
+
 subject *subject_choice_new(const subject_choice *self)
 {
     subject *made = self->outside.command != NULL

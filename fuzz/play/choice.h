@@ -27,6 +27,9 @@ static inline bool subject_choice_takes(const subject_choice *self, oracle_verb 
            (self->linked == NULL && terms_take(&self->terms, optional_statement_for(verb)));
 }
 
+/* A bit for each optional_statement that a generator may make up for this subject. */
+uint32_t subject_choice_statements(const subject_choice *self);
+
 /* Chooses the callbacks, with their `like` and `options`. Returns null, or a problem for g_free. */
 char *subject_choice_link(subject_choice *self, const reslot_fuzz_allocator *callbacks);
 

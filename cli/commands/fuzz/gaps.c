@@ -1,7 +1,5 @@
 #include "cli/commands/fuzz/gaps.h"
 
-#include "fuzz/engine/harness.h"
-
 #include <inttypes.h>
 
 /* Where common integers and buffers give out. The generator passes them all, given the time. */
@@ -40,7 +38,7 @@ static void add_ranges(GPtrArray *gaps, const campaign_plan *plan, const extent 
 static bool is_promised(const campaign_plan *plan, oracle_property property)
 {
     const oracle_promise promise = subject_choice_promise(&plan->choice);
-    const uint32_t statements = harness_statements(&plan->choice);
+    const uint32_t statements = subject_choice_statements(&plan->choice);
     const bool promised[ORACLE_PROPERTY_COUNT] = {
         [ORACLE_VALID] = true,
         [ORACLE_ACCEPTS] = true,
