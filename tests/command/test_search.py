@@ -83,6 +83,38 @@ def test_a_guided_search_repeats_and_proves_nothing(reslot):
     assert (whole["steps"], whole["fullest"]) == (both["steps"], both["fullest"])
 
 
+def test_a_guided_search_holds_an_outside_program_to_a_conjecture(reslot, build):
+    command = shlex.quote(str(build / "reslot")) + " run - --allocator aligned --json --no-check"
+    line = search(reslot, "--guided", "--exec", command, "--like", "aligned", "--max-moves", 1,
+                  "--min-gamma", 2, "--horizon", 64, "--jobs", 1, "--steps", 100000,
+                  "--patience", 500, status=1)
+    assert (line["violation"], line["most_moves"]) == ("bound", 2)
+    reslot("replay", line["trace"], "--exec", command)
+
+
+def test_a_program_that_ends_at_once_is_a_finding(reslot):
+    line = search(reslot, "--guided", "--exec", "true", "--like", "va", "--horizon", 64,
+                  "--jobs", 1, "--patience", 20, status=1)
+    assert (line["violation"], line["found"]) == ("protocol", 1)
+
+
+@pytest.mark.parametrize("kind", [("--guided", "--horizon", 32, "--steps", 100000),
+                                  ("--horizon", 4, "--grid", 2)])
+def test_both_searches_honour_a_ratio(reslot, kind):
+    line = search(reslot, "--allocator", "ordered", "--max-ratio", 1, "--jobs", 1, *kind, status=1)
+    assert line["violation"] == "ratio"
+    reslot("replay", line["trace"])
+
+
+def test_the_worst_ratio_is_reported_and_merged(reslot):
+    hunt = ("--allocator", "ordered", "--max-ratio", 100, "--horizon", 16, "--processors", 2,
+            "--guided", "--steps", 500, "--jobs", 1)
+    first, second = (search(reslot, *hunt, "--shard", f"{index}/2", status=3) for index in (1, 2))
+    assert first["processors"] == 2 and first["worst_ratio"][0] >= first["worst_ratio"][1] >= 1
+    (whole,) = merge(reslot, [first, {**second, "worst_ratio": [99, 1]}], 3).lines
+    assert whole["worst_ratio"] == [99, 1]
+
+
 @pytest.mark.parametrize("arguments, complaint", [
     ("", "needs --horizon"),
     ("--horizon 0", "--horizon"),
@@ -94,6 +126,8 @@ def test_a_guided_search_repeats_and_proves_nothing(reslot):
     ("--horizon 4 --seed 1", "needs --guided"),
     ("--horizon 8 --guided --all", "drop --guided"),
     ("--horizon 99999 --guided", "--guided:"),
+    ("--horizon 4 --guided --min-gamma 8", "less than its gamma"),
+    ("--horizon 4 --guided --processors 0", "--processors"),
     ("--horizon 4 --out /dev/null/folder", "--out"),
     ("--horizon 4 stray", "only with --merge"),
     ("--merge", "needs the files"),

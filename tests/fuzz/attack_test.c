@@ -135,7 +135,9 @@ Test(attack, sound_allocators_pass_and_are_made_to_move)
         const attack_options options = {.horizon = 32, .processors = index % 2 ? 3 : 1, .seed = 1};
         const finding result = attack_once(&tested, options, 8000);
         cr_expect(!result.found && result.report.unrepeated == 0, "case %zu", index);
-        cr_expect_geq(result.report.most_moves, 1, "case %zu", index);
+        /* On several processors, `aligned` promises only at a gamma that leaves it free cells. */
+        const bool has_room = options.processors > 1 && g_str_equal(names[index / 2], "aligned");
+        cr_expect(result.report.most_moves >= 1 || has_room, "case %zu", index);
         cr_expect(result.report.steps >= 8000 && result.report.steps == tested.answers);
     }
 }
