@@ -68,8 +68,9 @@ bool cli_keep_trace(const cli_subject_choice *choice, const oracle_trace *trace,
 {
     char *text = corpus_text(choice, trace, played);
     char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA1, text, -1);
-    char *name = g_strdup_printf("%s%s-%zu-operations-%.8s.trace", subject_choice_is_builtin(choice) ? "" : "like-", choice->allocator->name,
-                                 trace->count - 1, digest);
+    char *name = g_strdup_printf("%s%s-%zu-operations-%.8s.trace",
+                                 subject_choice_is_builtin(choice) ? "" : "like-",
+                                 choice->allocator->name, trace->count - 1, digest);
     char *path = g_build_filename(folder, name, NULL);
     bool saved = cli_save(path, text, strlen(text));
     if (played->verdict.ruling == ORACLE_BROKEN) {

@@ -74,11 +74,16 @@ static void score(trial *self, uint64_t moves)
 {
     attack_report *report = &self->effort->report;
     const bool by_ratio = self->effort->subject->terms.most_ratio.denominator != 0;
-    const oracle_ratio ratio = {by_ratio ? moves : 0,
-                                MAX(oracle_referee_fewest(self->game.referee), 1)};
+    /* The referee seeks the fewest only within the bound. Moves where none would do have no ratio.
+     */
+    const oracle_verdict *verdict = &self->game.outcome.verdict;
+    const bool solved =
+        by_ratio && (verdict->ruling != ORACLE_BROKEN || verdict->property == ORACLE_RATIO);
+    const size_t fewest = solved ? oracle_referee_fewest(self->game.referee) : 0;
+    const oracle_ratio ratio = {fewest != 0 ? moves : 0, MAX(fewest, 1)};
     const bool worse = exceeds(ratio, self->worst_ratio);
     const bool surely_counts =
-        self->game.outcome.verdict.ruling == ORACLE_BROKEN || mpq_cmp_ui(self->gamma, 1, 1) == 0;
+        verdict->ruling == ORACLE_BROKEN || mpq_cmp_ui(self->gamma, 1, 1) == 0;
     if ((moves <= self->most_moves && !worse) || !(surely_counts || trial_fits(self, NULL))) {
         return;
     }

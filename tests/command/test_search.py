@@ -107,8 +107,8 @@ def test_both_searches_honour_a_ratio(reslot, kind):
 
 
 def test_the_worst_ratio_is_reported_and_merged(reslot):
-    hunt = ("--allocator", "ordered", "--max-ratio", 100, "--horizon", 16, "--processors", 2,
-            "--guided", "--steps", 500, "--jobs", 1)
+    hunt = ("--allocator", "auto", "--max-ratio", 100, "--horizon", 16, "--processors", 2,
+            "--guided", "--steps", 5000, "--jobs", 1)
     first, second = (search(reslot, *hunt, "--shard", f"{index}/2", status=3) for index in (1, 2))
     assert first["processors"] == 2 and first["worst_ratio"][0] >= first["worst_ratio"][1] >= 1
     (whole,) = merge(reslot, [first, {**second, "worst_ratio": [99, 1]}], 3).lines
@@ -128,7 +128,7 @@ def test_the_worst_ratio_is_reported_and_merged(reslot):
     ("--horizon 99999 --guided", "--guided:"),
     ("--horizon 4 --guided --min-gamma 8", "less than its gamma"),
     ("--horizon 4 --guided --processors 0", "--processors"),
-    ("--horizon 4 --out /dev/null/folder", "--out"),
+    ("--horizon 4 --out /dev/null/folder", "cannot write to the folder"),
     ("--horizon 4 stray", "only with --merge"),
     ("--merge", "needs the files"),
     ("--merge absent.json", "cannot read absent.json"),
