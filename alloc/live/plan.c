@@ -6,7 +6,7 @@
 #include "../engine.h"
 #include "../sort.h"
 #include "live.h"
-#include "seating.h"
+#include "seating/seating.h"
 
 /* A step is a look at one task. These bound an insertion to some tens of milliseconds. */
 enum { FIRST_RADIUS = 2, LAST_RADIUS = 512, SEARCH_STEPS = 1 << 21, SETTLING_STEPS = 1 << 23 };

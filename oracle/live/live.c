@@ -38,7 +38,7 @@ static bool has_one_length(const oracle_live_instance *instance)
 }
 
 static oracle_truth solve(const oracle_live_instance *instance, const oracle_options *options,
-                          oracle_deadline deadline, oracle_place *places)
+                          oracle_deadline deadline, uint64_t *effort, oracle_place *places)
 {
     if (instance->count == 0) {
         return ORACLE_YES;
@@ -53,7 +53,7 @@ static oracle_truth solve(const oracle_live_instance *instance, const oracle_opt
         if (fits != ORACLE_UNDECIDED) {
             return fits; /* counting checks its own schedule */
         }
-        fits = oracle_live_search(instance, deadline, places);
+        fits = oracle_live_search(instance, deadline, effort, places);
     }
     size_t flawed = 0;
     return fits == ORACLE_YES && !oracle_live_check(instance, places, &flawed) ? ORACLE_UNDECIDED
@@ -64,8 +64,8 @@ oracle_truth oracle_live_fits(const oracle_live_instance *instance, const oracle
                               oracle_place *witness)
 {
     oracle_place *own = witness == NULL ? g_new(oracle_place, instance->count) : NULL;
-    const oracle_truth fits =
-        solve(instance, options, oracle_deadline_in(options, 100), witness != NULL ? witness : own);
+    const oracle_truth fits = solve(instance, options, oracle_deadline_in(options, 100),
+                                    &(uint64_t){UINT64_MAX}, witness != NULL ? witness : own);
     g_free(own);
     return fits;
 }
@@ -94,7 +94,12 @@ static oracle_truth is_conflict_gone(void *context, oracle_standing *standing, s
         }
     }
     self->effort -= part.count;
-    return solve(&part, self->options, self->deadline, self->places);
+    /* One hard search must not use up what the rest of the tasks need. */
+    const uint64_t share = self->effort / 8;
+    uint64_t left = share;
+    const oracle_truth fits = solve(&part, self->options, self->deadline, &left, self->places);
+    self->effort -= share - left;
+    return fits;
 }
 
 bool oracle_live_tight(const oracle_live_instance *instance, const oracle_options *options,

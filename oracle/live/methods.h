@@ -28,12 +28,12 @@ bool oracle_live_may_hold(const oracle_live_instance *instance, size_t index, or
 /*
  * These two need at least one task, no empty bounds, and fixed tasks that are a schedule by
  * themselves. Counting is for one length, and is UNDECIDED when the pins defeat its choice of
- * processors.
+ * processors. The search lowers `effort` by the tasks that it looks at, and gives up at 0.
  */
 oracle_truth oracle_live_count(const oracle_live_instance *instance, oracle_deadline deadline,
                                oracle_place *places);
 oracle_truth oracle_live_search(const oracle_live_instance *instance, oracle_deadline deadline,
-                                oracle_place *places);
+                                uint64_t *effort, oracle_place *places);
 
 /* With `moves`, it goes on to the schedule with the fewest, not counting task `inserted`. */
 oracle_truth oracle_live_exhaust(const oracle_live_instance *instance, size_t inserted,

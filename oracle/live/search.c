@@ -4,9 +4,9 @@
  * one length can trade places, so of each length only the most urgent is tried. States that led
  * nowhere are remembered.
  */
-#include "live/methods.h"
+#include "live/lanes.h"
 
-enum { MOST_MEMO_BYTES = 1 << 26 };
+enum { MOST_MEMO_BYTES = 1 << 26, LOOK_AHEAD = 1024 };
 #define NONE SIZE_MAX
 
 typedef struct step {
@@ -18,13 +18,15 @@ typedef struct step {
 
 typedef struct hunt {
     const oracle_live_instance *instance;
-    live_ranked *loose, *fixed; /* by earliest start; by processor and slot */
-    size_t loose_count, fixed_count;
+    live_lanes lanes;
+    live_ranked *loose; /* the tasks that are not fixed, by earliest start; `tie` is the latest */
+    size_t loose_count;
     size_t *next, *previous; /* a ring of the unplaced ranks in `loose`, through `loose_count` */
     oracle_time *free_from;
     GArray *steps;
     GHashTable *dead_ends;
     size_t memo_bytes;
+    uint64_t effort;
 } hunt;
 
 static oracle_time length_of(const hunt *self, const live_ranked *task)
@@ -32,32 +34,30 @@ static oracle_time length_of(const hunt *self, const live_ranked *task)
     return self->instance->tasks[task->index].task.length;
 }
 
-static oracle_time first_start(const hunt *self, const step *at, const live_ranked *task)
+/* Can it be seen at once that the next tasks to arrive have too few starts left? */
+static bool is_hopeless(hunt *self)
 {
-    const oracle_rules *rules = self->instance->rules;
-    const oracle_time length = length_of(self, task);
-    oracle_time start = oracle_rules_next_start(rules, MAX(at->time, task->key), length);
-    size_t low = 0;
-    for (size_t high = self->fixed_count; low < high;) {
-        const size_t middle = low + (high - low) / 2;
-        const live_ranked *block = &self->fixed[middle];
-        if (block->key < at->processor ||
-            (block->key == at->processor &&
-             block->tie + length_of(self, block) + rules->buffer <= start)) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
+    live_ranked tasks[LOOK_AHEAD];
+    size_t count = 0;
+    for (size_t rank = self->next[self->loose_count];
+         rank != self->loose_count && count < LOOK_AHEAD; rank = self->next[rank]) {
+        tasks[count++] = self->loose[rank];
     }
-    for (; low < self->fixed_count && self->fixed[low].key == at->processor; low++) {
-        const live_ranked *block = &self->fixed[low];
-        if (start > task->tie || start + length + rules->buffer <= block->tie) {
-            break;
-        }
-        const oracle_time clear = block->tie + length_of(self, block) + rules->buffer;
-        start = oracle_rules_next_start(rules, MAX(start, clear), length);
+    self->effort -= MIN(self->effort, count);
+    return !oracle_lanes_have_room(&self->lanes, self->free_from, tasks, count);
+}
+
+/* The same for each time at which a task arrives, with the tasks that arrive from then on. */
+static bool has_crowded_stretch(hunt *self, oracle_deadline deadline)
+{
+    bool crowded = false;
+    for (size_t rank = 0; !crowded && rank < self->loose_count && !oracle_deadline_passed(deadline);
+         rank++) {
+        const size_t count = MIN(self->loose_count - rank, LOOK_AHEAD);
+        self->effort -= MIN(self->effort, count);
+        crowded = !oracle_lanes_have_room(&self->lanes, NULL, self->loose + rank, count);
     }
-    return start > task->tie ? ORACLE_NEVER : start;
+    return crowded;
 }
 
 /* When the processors are free, and which tasks have arrived and wait. Null if one is overdue. */
@@ -86,8 +86,10 @@ static bool advance(hunt *self, step *at)
     for (size_t rank = self->next[self->loose_count];
          rank != self->loose_count && self->loose[rank].key < wait; rank = self->next[rank]) {
         const live_ranked *task = &self->loose[rank];
-        const oracle_time start = first_start(self, at, task);
         const oracle_time length = length_of(self, task);
+        const oracle_time start =
+            oracle_lanes_first_start(&self->lanes, at->processor,
+                                     (oracle_span){MAX(at->time, task->key), task->tie}, length);
         if (start > at->time) {
             wait = MIN(wait, start);
             continue;
@@ -143,26 +145,42 @@ static void descend(hunt *self)
     g_bytes_unref(state);
 }
 
+/* Takes the next choice of the last step that has one. False if none has. */
+static bool go_on(hunt *self)
+{
+    while (self->steps->len > 0) {
+        step *last = &g_array_index(self->steps, step, self->steps->len - 1);
+        const bool first_try = last->tried == 0;
+        retreat(self, last);
+        if (advance(self, last)) {
+            /* Looking ahead is slow, so a step's first choice goes without. */
+            if (first_try || !is_hopeless(self)) {
+                return true;
+            }
+            continue;
+        }
+        if (self->memo_bytes < MOST_MEMO_BYTES) {
+            GBytes *state = state_at(self, last->time);
+            self->memo_bytes += g_bytes_get_size(state) + 64;
+            g_hash_table_add(self->dead_ends, state);
+        }
+        g_array_set_size(self->steps, self->steps->len - 1);
+    }
+    return false;
+}
+
 static oracle_truth explore(hunt *self, oracle_deadline deadline)
 {
+    /* A search that goes straight through needs fewer turns than this. */
+    const uint64_t easy_turns = 4 * (self->loose_count + self->instance->processors);
     for (uint64_t turn = 1; self->next[self->loose_count] != self->loose_count; turn++) {
-        if (turn % 256 == 0 && oracle_deadline_passed(deadline)) {
+        self->effort -= MIN(self->effort, 1);
+        if (self->effort == 0 || (turn % 16 == 0 && oracle_deadline_passed(deadline))) {
             return ORACLE_UNDECIDED;
         }
-        for (descend(self);; g_array_set_size(self->steps, self->steps->len - 1)) {
-            if (self->steps->len == 0) {
-                return ORACLE_NO;
-            }
-            step *last = &g_array_index(self->steps, step, self->steps->len - 1);
-            retreat(self, last);
-            if (advance(self, last)) {
-                break;
-            }
-            if (self->memo_bytes < MOST_MEMO_BYTES) {
-                GBytes *state = state_at(self, last->time);
-                self->memo_bytes += g_bytes_get_size(state) + 64;
-                g_hash_table_add(self->dead_ends, state);
-            }
+        descend(self);
+        if (!go_on(self) || (turn == easy_turns && has_crowded_stretch(self, deadline))) {
+            return ORACLE_NO;
         }
     }
     return ORACLE_YES;
@@ -174,14 +192,10 @@ static void list_tasks(hunt *self, oracle_place *places)
         const oracle_live_task *live = &self->instance->tasks[index];
         const oracle_span starts = oracle_live_starts(self->instance, index);
         places[index] = live->place;
-        if (live->fixed) {
-            self->fixed[self->fixed_count++] =
-                (live_ranked){live->place.processor, live->place.slot, index};
-        } else {
+        if (!live->fixed) {
             self->loose[self->loose_count++] = (live_ranked){starts.start, starts.end, index};
         }
     }
-    oracle_live_sort(self->fixed, self->fixed_count);
     oracle_live_sort(self->loose, self->loose_count);
     for (size_t rank = 0; rank <= self->loose_count; rank++) {
         self->next[rank] = rank < self->loose_count ? rank + 1 : 0;
@@ -193,11 +207,12 @@ static void list_tasks(hunt *self, oracle_place *places)
 }
 
 oracle_truth oracle_live_search(const oracle_live_instance *instance, oracle_deadline deadline,
-                                oracle_place *places)
+                                uint64_t *effort, oracle_place *places)
 {
     hunt self = {.instance = instance,
                  .loose = g_new(live_ranked, instance->count),
-                 .fixed = g_new(live_ranked, instance->count),
+                 .effort = *effort,
+                 .lanes = oracle_lanes_of(instance),
                  .next = g_new0(size_t, instance->count + 1),
                  .previous = g_new0(size_t, instance->count + 1),
                  .free_from = g_new0(oracle_time, instance->processors),
@@ -206,6 +221,7 @@ oracle_truth oracle_live_search(const oracle_live_instance *instance, oracle_dea
                                                     (GDestroyNotify)g_bytes_unref, NULL)};
     list_tasks(&self, places);
     const oracle_truth fits = explore(&self, deadline);
+    *effort = self.effort;
     for (guint index = 0; fits == ORACLE_YES && index < self.steps->len; index++) {
         const step *at = &g_array_index(self.steps, step, index);
         if (at->rank != NONE) {
@@ -217,7 +233,7 @@ oracle_truth oracle_live_search(const oracle_live_instance *instance, oracle_dea
     g_free(self.free_from);
     g_free(self.previous);
     g_free(self.next);
-    g_free(self.fixed);
+    g_free(self.lanes.fixed);
     g_free(self.loose);
     return fits;
 }

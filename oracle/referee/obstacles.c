@@ -5,7 +5,7 @@
 
 enum {
     SOLVING_MILLISECONDS = 10000,
-    /* In tasks handed to the solver. It keeps the cost of a long run of refusals linear. */
+    /* In tasks that the solver looks at. It keeps the cost of a long run of refusals linear. */
     EFFORT_AT_ONCE = 1 << 19,
     EFFORT_PER_REFUSAL = 1 << 9
 };

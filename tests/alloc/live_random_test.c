@@ -1,4 +1,5 @@
 /* Random live traces: under the referee, and with previews, budgets and failures of memory. */
+#include "alloc/internals.h"
 #include "fuzz/properties/library/fingerprint.h"
 #include "fuzz/properties/library/live_trace.h"
 #include "fuzz/properties/library/memory_trial.h"
@@ -95,6 +96,41 @@ Test(live_random, the_referee_finds_every_promise_kept_and_the_search_rarely_giv
         cr_expect_lt(200, oracle_referee_tested(game.referee, property));
     }
     cr_expect_lt(100 * undecided, oracle_referee_tested(game.referee, ORACLE_KEEPS_PINS));
+    player_clear(&game);
+    played->destroy(played);
+}
+
+static reslot_status give_up(const reslot_store *store, reslot_plan *plan)
+{
+    (void)store;
+    (void)plan;
+    return RESLOT_UNDECIDED;
+}
+
+/* `auto` leaves the search so little that only an engine which gives up at once can test it. */
+Test(live_random, the_bounded_search_alone_is_exact)
+{
+    dice source = test_dice();
+    subject *played = subject_new_builtin(reslot_allocator_named("auto"), NULL);
+    played->promise.uses_gaps = false;
+    reslot_engine idle = reslot_auto_engine;
+    idle.plan = give_up;
+    player game;
+    player_init(&game, played, NULL, ORACLE_WHOLE_TICKS, PLAY_CHECKED);
+    for (int round = 0; round < 400; round++) {
+        oracle_trace trace = draw(&source);
+        player_step(&game, trace.statements);
+        reslot *schedule = subject_schedule_of(played);
+        test_require(reslot_set_now(schedule, -RESLOT_TIME_MAX) == RESLOT_OK, "no rules");
+        reslot_store_of(schedule)->engine = &idle;
+        for (size_t index = 1; index < trace.count; index++) {
+            player_step(&game, &trace.statements[index]);
+            test_require(game.outcome.verdict.ruling == ORACLE_KEPT, "round %d: %s", round,
+                         game.outcome.verdict.detail);
+        }
+        oracle_trace_clear(&trace);
+    }
+    cr_expect_lt(100, game.outcome.totals.moves);
     player_clear(&game);
     played->destroy(played);
 }

@@ -131,6 +131,29 @@ Test(live_oracle, fewest_moves_agree_with_exhaustion)
     cr_expect_lt(100, with_moves);
 }
 
+/* These are too large to exhaust, and hard enough for the search to look ahead. */
+Test(live_oracle, a_planted_schedule_is_never_denied)
+{
+    enum { PLANTED = 48, PROCESSORS = 4, LENGTH = 10 };
+    dice source = test_dice();
+    const oracle_rules rules = ORACLE_NO_RULES;
+    for (int round = 0; round < 100; round++) {
+        oracle_live_task tasks[PLANTED];
+        oracle_time free_from[PROCESSORS] = {0};
+        for (uint32_t task = 0; task < PLANTED; task++) {
+            const oracle_place place = {free_from[task % PROCESSORS] + dice_between(&source, 0, 2),
+                                        task % PROCESSORS};
+            free_from[place.processor] = place.slot + LENGTH;
+            tasks[task] = (oracle_live_task){
+                {place.slot - dice_between(&source, 0, 20), 0, LENGTH}, place, false};
+            tasks[task].task.end = place.slot + LENGTH + dice_between(&source, 0, 20);
+            tasks[task].fixed = dice_one_in(&source, 5);
+        }
+        const oracle_live_instance instance = {tasks, PLANTED, PROCESSORS, &rules};
+        test_require(oracle_live_fits(&instance, NULL, NULL) == ORACLE_YES, "round %d", round);
+    }
+}
+
 Test(live_oracle, closed_times_merge)
 {
     oracle_rules rules = ORACLE_NO_RULES;

@@ -10,7 +10,8 @@ def test_one_runway(reslot, samples, allocator):
 
 
 def with_a_clock(text):
-    """Each flight is booked two hours before its window opens, and the clock follows."""
+    """Flights are booked in batches of three hours. The clock stays two hours behind the latest
+    window booked, so some tasks have started, and some bookings come too late."""
     lines = [line.split() for line in text.splitlines()]
     live = [" ".join(words) for words in lines if words[:1] in (["length"], ["processors"])]
     flights = sorted((words for words in lines if words[:1] == ["insert"]),

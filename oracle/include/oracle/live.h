@@ -39,7 +39,7 @@ bool oracle_live_check(const oracle_live_instance *instance, const oracle_place 
 /*
  * For an instance with no schedule, marks in `tight` a set of tasks that alone has none. Returns
  * whether each of them was shown to be needed. `effort` is null, or the number of tasks that may be
- * handed to the solver in all, which this lowers.
+ * looked at by the solver in all, which this lowers.
  */
 bool oracle_live_tight(const oracle_live_instance *instance, const oracle_options *options,
                        uint64_t *effort, bool *tight);

@@ -5,7 +5,7 @@
 #ifndef ALLOC_LIVE_SEATING_H
 #define ALLOC_LIVE_SEATING_H
 
-#include "rules.h"
+#include "../rules.h"
 
 typedef struct seating_place {
     reslot_time slot;
@@ -21,8 +21,9 @@ typedef struct seating_task {
 } seating_task;
 
 /*
- * The tasks come in the order of their homes: by processor, then by slot. Returns RESLOT_OK, having
- * set each place, or else RESLOT_INFEASIBLE, RESLOT_UNDECIDED or RESLOT_OUT_OF_MEMORY.
+ * The tasks come in the order of their homes: by processor, then by slot, so the new one is last.
+ * Returns RESLOT_OK, having set each place, or else RESLOT_INFEASIBLE, RESLOT_UNDECIDED or
+ * RESLOT_OUT_OF_MEMORY.
  */
 reslot_status reslot_seat(const reslot_store *store, seating_task *tasks, size_t count,
                           uint64_t steps);

@@ -4,7 +4,8 @@
  * length can trade places. Otherwise the processor waits for the next arrival. So each step has at
  * most two choices, and a wait as long as a task is never needed.
  */
-#include "seating.h"
+#include "../../sort.h"
+#include "state.h"
 
 #include <string.h>
 
@@ -19,58 +20,12 @@ typedef struct choice {
     reslot_time instead; /* the end of the wait still to be tried, or NEVER */
 } choice;
 
-typedef struct search {
-    const reslot_store *store;
-    seating_task *tasks;
-    size_t count, unseated;
-    /* The state is `words` long: when each processor can next start a task, then a bit a task. */
-    uint64_t *state, *seated;
-    reslot_time *free_from;
-    size_t words;
-    uint64_t *failed; /* a hash table of states that lead nowhere; a row of zeros is unused */
-    size_t failed_rows;
-    reslot_array trail; /* of choice */
-} search;
-
-static bool is_before(seating_place home, uint32_t processor, reslot_time slot)
+static void flip(seating *self, size_t task)
 {
-    return home.processor != processor ? home.processor < processor : home.slot <= slot;
+    self->seated[task / 64] ^= UINT64_C(1) << task % 64;
 }
 
-/* The first allowed start from `time` on that is clear of the tasks held on the processor. */
-static reslot_time clear_start(const search *self, uint32_t processor, reslot_time time)
-{
-    const reslot_time length = self->store->length;
-    time = reslot_next_start(self->store, time);
-    size_t low = 0;
-    for (size_t high = self->count; low < high;) {
-        const size_t middle = low + (high - low) / 2;
-        if (is_before(self->tasks[middle].home, processor, time - length)) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    for (; low < self->count && self->tasks[low].home.processor == processor; low++) {
-        const seating_task *task = &self->tasks[low];
-        if (task->home.slot - length >= time) {
-            break;
-        }
-        if (task->held && task->home.slot + length > time) {
-            time = reslot_next_start(self->store, task->home.slot + length);
-        }
-    }
-    return time;
-}
-
-static void flip(search *self, size_t task) { self->seated[task / 64] ^= UINT64_C(1) << task % 64; }
-
-static bool is_seated(const search *self, size_t task)
-{
-    return (self->seated[task / 64] >> task % 64 & 1) != 0;
-}
-
-static uint64_t *memo_row(const search *self)
+static uint64_t *memo_row(const seating *self)
 {
     uint64_t hash = 0;
     for (size_t word = 0; word < self->words; word++) {
@@ -80,12 +35,9 @@ static uint64_t *memo_row(const search *self)
 }
 
 /* False at a dead end. */
-static bool choose(const search *self, choice *next)
+static bool choose(seating *self, choice *next)
 {
-    uint32_t processor = 0;
-    for (uint32_t other = 1; other < self->store->processors; other++) {
-        processor = self->free_from[other] < self->free_from[processor] ? other : processor;
-    }
+    const uint32_t processor = soonest(self, self->free_from);
     const reslot_time now = self->free_from[processor];
     reslot_time arrival = NEVER;
     size_t urgent = NO_TASK;
@@ -103,13 +55,15 @@ static bool choose(const search *self, choice *next)
             urgent = task;
         }
     }
-    const reslot_time wait = arrival == NEVER ? NEVER : clear_start(self, processor, arrival);
+    const reslot_time wait =
+        arrival == NEVER ? NEVER : reslot_seating_clear_start(self, processor, arrival);
     const bool may_help = urgent == NO_TASK || wait < now + self->store->length;
     *next = (choice){urgent, processor, now, may_help ? wait : NEVER};
-    return memcmp(memo_row(self), self->state, self->words * sizeof *self->state) != 0;
+    return memcmp(memo_row(self), self->state, self->words * sizeof *self->state) != 0 &&
+           reslot_seating_has_room(self, -RESLOT_TIME_MAX);
 }
 
-static void take(search *self, choice *made)
+static void take(seating *self, choice *made)
 {
     if (made->task == NO_TASK) {
         self->free_from[made->processor] = made->instead;
@@ -119,11 +73,11 @@ static void take(search *self, choice *made)
     flip(self, made->task);
     self->unseated--;
     self->free_from[made->processor] =
-        clear_start(self, made->processor, made->from + self->store->length);
+        reslot_seating_clear_start(self, made->processor, made->from + self->store->length);
 }
 
 /* Goes back to the last choice with a wait untried, and takes that. False if there is none. */
-static bool backtrack(search *self)
+static bool backtrack(seating *self)
 {
     for (; self->trail.count > 0; self->trail.count--) {
         choice *last = (choice *)self->trail.items + self->trail.count - 1;
@@ -142,11 +96,19 @@ static bool backtrack(search *self)
     return false;
 }
 
-static reslot_status explore(search *self, uint64_t steps)
+static reslot_status explore(seating *self, uint64_t steps)
 {
-    for (uint64_t spent = 0; self->unseated > 0; spent += self->count + self->words) {
+    /* The others have a schedule, so only a stretch that holds the new task can lack room. */
+    const reslot_time arrival = self->tasks[self->count - 1].starts.earliest;
+    for (size_t rank = self->loose; rank-- > 0 && self->spent < steps / 2;) {
+        const reslot_time from = self->tasks[self->by_latest[rank].minor].starts.earliest;
+        if (from <= arrival && !reslot_seating_has_room(self, from)) {
+            return RESLOT_INFEASIBLE;
+        }
+    }
+    for (; self->unseated > 0; self->spent += self->count + self->words) {
         choice next;
-        if (spent > steps) {
+        if (self->spent > steps) {
             return RESLOT_UNDECIDED;
         }
         if (choose(self, &next)) {
@@ -172,17 +134,22 @@ static reslot_status explore(search *self, uint64_t steps)
     return RESLOT_OK;
 }
 
+static bool is_more_urgent(const void *one, const void *other)
+{
+    return ((const reslot_key *)one)->major < ((const reslot_key *)other)->major;
+}
+
 reslot_status reslot_seat(const reslot_store *store, seating_task *tasks, size_t count,
                           uint64_t steps)
 {
-    search self = {.store = store,
-                   .tasks = tasks,
-                   .count = count,
-                   .words = store->processors + count / 64 + 1,
-                   .trail = reslot_array_of(store->heap, sizeof(choice))};
+    seating self = {.store = store,
+                    .tasks = tasks,
+                    .count = count,
+                    .words = store->processors + count / 64 + 1,
+                    .trail = reslot_array_of(store->heap, sizeof(choice))};
     const size_t most_rows = MEMO_WORDS / self.words + 1;
     self.failed_rows = count * count < most_rows ? count * count : most_rows;
-    const size_t size = (self.failed_rows + 1) * self.words * sizeof *self.state;
+    const size_t size = ((self.failed_rows + 2) * self.words + 2 * count) * sizeof *self.state;
     self.state = reslot_allocate(store->heap, size);
     if (!self.state) {
         return RESLOT_OUT_OF_MEMORY;
@@ -190,19 +157,23 @@ reslot_status reslot_seat(const reslot_store *store, seating_task *tasks, size_t
     memset(self.state, 0, size);
     self.free_from = (reslot_time *)self.state;
     self.seated = self.state + store->processors;
-    self.failed = self.state + self.words;
+    self.ahead = (reslot_time *)(self.state + self.words);
+    self.by_latest = (reslot_key *)(self.state + 2 * self.words);
+    self.failed = self.state + 2 * self.words + 2 * count;
     flip(&self, count); /* so that no state is all zeros */
     reslot_time first = RESLOT_TIME_MAX;
     for (size_t task = 0; task < count; task++) {
         if (tasks[task].held) {
             flip(&self, task);
         } else {
-            self.unseated++;
+            self.by_latest[self.loose++] = (reslot_key){tasks[task].starts.latest, (int64_t)task};
             first = reslot_min(first, tasks[task].starts.earliest);
         }
     }
+    self.unseated = self.loose;
+    reslot_sort(self.by_latest, self.loose, sizeof *self.by_latest, is_more_urgent);
     for (uint32_t processor = 0; processor < store->processors; processor++) {
-        self.free_from[processor] = clear_start(&self, processor, first);
+        self.free_from[processor] = reslot_seating_clear_start(&self, processor, first);
     }
     const reslot_status status = explore(&self, steps);
     reslot_array_clear(&self.trail);
