@@ -17,7 +17,8 @@ for line in sys.stdin:
         length = int(words[0])
     elif verb == "delete":
         known = slots.pop(words[0], None) is not None
-        print(json.dumps({"op": verb, "id": words[0], "ok": known, "reason": "unknown"}), flush=True)
+        print(json.dumps({"op": verb, "id": words[0], "ok": known, "reason": "unknown"}),
+              flush=True)
     elif verb == "insert":
         name, slot, end = words[0], int(words[1]), int(words[2])
         for other in sorted(slots.values()):

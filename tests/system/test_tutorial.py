@@ -37,5 +37,6 @@ def test_every_link_in_the_manual_leads_somewhere(root):
             assert target.exists(), f"{page.name}: {path}"
             if anchor:
                 headings = re.findall(r"^#+ (.*)", target.read_text(), re.M)
-                slugs = [re.sub(r"[^\w -]", "", text.lower()).replace(" ", "-") for text in headings]
+                slugs = [re.sub(r"[^\w -]", "", text.lower()).replace(" ", "-")
+                         for text in headings]
                 assert anchor in slugs, f"{page.name}: {path}#{anchor}"

@@ -44,7 +44,7 @@ static mapping draw_mapping(dice *source, const swarm_request *request, const ex
 {
     const oracle_time least = terms_limit(request->terms, DIMENSION_EARLIEST);
     const oracle_time room = terms_limit(request->terms, DIMENSION_LATEST) - least;
-    const oracle_time length = part->begin->task.length;
+    const oracle_time length = MAX(part->begin->task.length, 1);
     const oracle_time span = MAX(part->latest - part->earliest, length);
     const oracle_time most =
         MIN(room / 8 / span, terms_limit(request->terms, DIMENSION_LENGTH) / length);
