@@ -8,9 +8,9 @@ enum { STEPS = 2000000, LAST_HORIZON = 4096 };
 static void attack_at(const char *reading, uint32_t horizon)
 {
     subject *played = subject_new_builtin(reslot_allocator_named(reading), NULL);
-    attack *hunt = attack_new(played, &(attack_options){.horizon = horizon,
-                                                        .seed = 1,
-                                                        .model = oracle_va_model_named(reading)});
+    attack *hunt = attack_new(
+        played,
+        &(attack_options){.horizon = horizon, .seed = 1, .model = oracle_va_model_named(reading)});
     const attack_report *report = attack_report_of(hunt);
     unsigned collisions = 0;
     oracle_trace failure;

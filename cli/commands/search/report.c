@@ -77,7 +77,7 @@ static void say_guided(const json_t *line)
     cli_say("The most moves in one insertion: %lld.", number(line, "most_moves"));
     const json_t *ratio = json_object_get(line, "worst_ratio");
     if (ratio != NULL) {
-        cli_say("The worst ratio: %lld moves where %lld would do.",
+        cli_say("The worst ratio of moves to the fewest: %lld to %lld.",
                 json_integer_value(json_array_get(ratio, 0)),
                 json_integer_value(json_array_get(ratio, 1)));
     }

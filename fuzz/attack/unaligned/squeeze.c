@@ -104,15 +104,18 @@ static bool insert_near(terrain *ground, trial *game, oracle_time focus)
     return inserted;
 }
 
+static const oracle_entry *any_task(const trial *game)
+{
+    return oracle_referee_entry(game->game.referee, dice_below(&game->effort->source, held(game)));
+}
+
 static void delete_far_from(const terrain *ground, trial *game, oracle_time focus)
 {
-    dice *source = &ground->effort->source;
-    const oracle_entry *furthest = NULL;
-    for (uint64_t left = UINT64_C(1) << dice_below(source, 8); left > 0; left--) {
-        const oracle_entry *entry =
-            oracle_referee_entry(game->game.referee, dice_below(source, held(game)));
-        if (furthest == NULL ||
-            ABS(entry->place.slot - focus) > ABS(furthest->place.slot - focus)) {
+    const uint64_t tries = UINT64_C(1) << dice_below(&ground->effort->source, 8);
+    const oracle_entry *furthest = any_task(game);
+    for (uint64_t tried = 1; tried < tries; tried++) {
+        const oracle_entry *entry = any_task(game);
+        if (ABS(entry->place.slot - focus) > ABS(furthest->place.slot - focus)) {
             furthest = entry;
         }
     }
