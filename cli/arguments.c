@@ -55,6 +55,12 @@ static size_t take_option(cli_arguments *arguments, const cli_command *command, 
         return 0;
     }
     const char *value = takes_next ? next_word : attached;
+    const char *earlier = cli_text(arguments, option->name, NULL);
+    if (earlier != NULL && option->value != NULL && g_str_has_suffix(option->value, "...")) {
+        char *both = g_strjoin("\n", earlier, value, NULL);
+        value = g_intern_string(both);
+        g_free(both);
+    }
     g_hash_table_insert(arguments->values, (gpointer)option->name,
                         (gpointer)(value != NULL ? value : ""));
     return takes_next ? 2 : 1;

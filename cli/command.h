@@ -21,7 +21,10 @@ static inline cli_exit cli_exit_for(oracle_ruling ruling)
     return ruling == ORACLE_KEPT ? CLI_OK : ruling == ORACLE_BROKEN ? CLI_BROKEN : CLI_UNDECIDED;
 }
 
-/* A list of options ends with one whose name is null. */
+/*
+ * A list of options ends with one whose name is null. The last of a repeated option holds, but
+ * values named as in "LIST..." add up, one on each line.
+ */
 typedef struct cli_option {
     const char *name;  /* without the dashes */
     const char *value; /* such as "SECONDS"; null for a switch */

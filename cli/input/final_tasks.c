@@ -101,6 +101,7 @@ static void follow(follower *self, const oracle_statement *statement)
         change(self, statement, position - 1);
     } else if (position != 0) {
         warn(self, statement, "is a task already");
+        cli_input_refused(list->input);
     } else {
         task_source source = {statement->id,
                               statement->line,

@@ -137,6 +137,13 @@ oracle_read cli_input_next(cli_input *input, oracle_statement *statement)
     return result;
 }
 
+void cli_input_refused(cli_input *input)
+{
+    if (input->file.table != NULL) {
+        table_drop_row(input->file.table);
+    }
+}
+
 oracle_names *cli_input_names(const cli_input *input) { return input->file.names; }
 
 oracle_scale cli_input_scale(const cli_input *input) { return input->file.scale; }

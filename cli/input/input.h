@@ -25,6 +25,9 @@ void cli_input_close(cli_input *input);
  */
 oracle_read cli_input_next(cli_input *input, oracle_statement *statement);
 
+/* The last statement was refused. A table then omits the pin that its row would have added. */
+void cli_input_refused(cli_input *input);
+
 /* The input owns the names. Callers may release those that they are done with. */
 oracle_names *cli_input_names(const cli_input *input);
 oracle_scale cli_input_scale(const cli_input *input);

@@ -85,13 +85,16 @@ static int64_t day_of(const notation *times, mpq_srcptr value)
     return local / SECONDS_PER_DAY - (local % SECONDS_PER_DAY < 0);
 }
 
-/* In 9-5 and 1-5pm, a time without AM or PM is hardly meant on a clock of 24 hours. */
+/* In 9-5, 1-5 and 1-5pm, a time without AM or PM is hardly meant on a clock of 24 hours. */
 static bool check_halves(const opening *self, bool overnight, oracle_error *error)
 {
     const clock_style *from = &self->from.style.clock, *until = &self->until.style.clock;
     const int64_t start = seconds_floor(self->from.seconds),
                   end = seconds_floor(self->until.seconds);
-    const bool late_start = until->meridiem[0] != '\0' && start + HALF_DAY < end;
+    const bool late_start =
+        until->meridiem[0] != '\0'
+            ? start + HALF_DAY < end
+            : from->short_hour && end < HALF_DAY && clock_is_small_hour(start / SECONDS_PER_HOUR);
     const bool late_end = overnight && until->short_hour && end + HALF_DAY > start;
     return !((from->meridiem[0] == '\0' && late_start) ||
              (until->meridiem[0] == '\0' && late_end)) ||
@@ -158,7 +161,7 @@ static bool add_all(opening *self, const char *hours, oracle_error *error)
 {
     GString *plain = g_string_new(hours);
     g_string_replace(plain, "\u2013", "-", 0);
-    char **items = g_strsplit_set(plain->str, ",;", -1);
+    char **items = g_strsplit_set(plain->str, ",;\n", -1);
     g_string_free(plain, true);
     unsigned named = 0;
     bool good = *items != NULL || fault_set(error, "--open needs a range such as 9:00-17:00");

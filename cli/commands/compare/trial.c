@@ -68,6 +68,10 @@ static size_t referee(cli_trial *trial, subject *played, const GArray *statement
             trial->insertions++;
             count_insertion(tally, game.reply.move_count);
         }
+        /* A pinned row of a table is two statements, and its pin falls with its task. */
+        count += game.answered && !game.reply.ok && statement->line != 0 &&
+                 count + 1 < statements->len &&
+                 statement_at(statements, count + 1)->line == statement->line;
     }
     player_finish(&game);
     cli_recording_finish(recording);

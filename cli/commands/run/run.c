@@ -102,6 +102,9 @@ static bool play_input(run *self)
         if (!kept) {
             return true;
         }
+        if (played->answered && !played->reply.ok) {
+            cli_input_refused(self->input);
+        }
         player_release_names(played, &statement, cli_input_names(self->input));
     }
     return result == ORACLE_READ_END;

@@ -14,8 +14,9 @@ typedef struct clock_face {
 static bool skip_meridiem(const char **text, bool *afternoon)
 {
     const char *next = *text + (**text == ' ');
-    *afternoon = scan_skip(&next, "pm") || scan_skip(&next, "p.m.");
-    const bool found = *afternoon || scan_skip(&next, "am") || scan_skip(&next, "a.m.");
+    *afternoon = scan_skip(&next, "pm") || scan_skip(&next, "p.m.") || scan_skip(&next, "p. m.");
+    const bool found = *afternoon || scan_skip(&next, "am") || scan_skip(&next, "a.m.") ||
+                       scan_skip(&next, "a. m.");
     *text = found ? next : *text;
     return found;
 }
@@ -36,6 +37,8 @@ bool clock_has_meridiem(const char *text)
     }
     return *text != '\0';
 }
+
+bool clock_is_small_hour(int64_t hour) { return hour >= 1 && hour <= HALF_DAY / 2; }
 
 static bool skip_letter(const char **text)
 {
@@ -132,15 +135,17 @@ bool clock_parse(const char *text, clock_range range, mpq_ptr seconds, clock_sty
         scan_skip(&text, "-");
     }
     if (!read_face(&text, range, &face, style)) {
-        return fault_set(error, "has no clock time such as 9:15 or 09:15:30");
+        return fault_set(
+            error,
+            "has no clock time such as 9:15 or 09:15:30. For another form, give --time-format");
     }
     read_fraction(&text, seconds, style);
     if (!read_meridiem(&text, &face, style)) {
         return fault_set(error, "has AM or PM, so its hour must be from 1 to 12");
     }
     if (!read_zone(text, style)) {
-        return fault_set(
-            error, "goes on after the time, and not with a zone such as Z, +01:00 or Europe/Paris");
+        return fault_set(error, "goes on after the time, and not with a zone such as Z, +01:00 or "
+                                "Europe/Paris. For another form, give --time-format");
     }
     if (face.minute >= SECONDS_PER_MINUTE || face.second >= SECONDS_PER_MINUTE) {
         return fault_set(error, "is no time: minutes and seconds run from 00 to 59");

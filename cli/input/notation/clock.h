@@ -27,6 +27,9 @@ bool clock_plausible(const char *text);
 /* Is AM or PM written after a digit anywhere in `text`? */
 bool clock_has_meridiem(const char *text);
 
+/* From 1 to 6. With one digit and no AM or PM, such an hour is often meant for the afternoon. */
+bool clock_is_small_hour(int64_t hour);
+
 /* `seconds` counts from midnight in the time's own zone. `style` must be all zero before. */
 bool clock_parse(const char *text, clock_range range, mpq_ptr seconds, clock_style *style,
                  oracle_error *error);

@@ -116,10 +116,11 @@ static bool choose_order(const date_shape *shape, const date_evidence *evidence,
 {
     if (shape->digits[0] == YEAR_DIGITS) {
         *order = DATE_YEAR_FIRST;
-    } else if (shape->digits[2] != YEAR_DIGITS) {
-        return fault_set(error,
-                         "is ambiguous: no part is a four-digit year. Write YYYY-MM-DD, "
-                         "or say which part is which, as in --time-format '%%d/%%m/%%y %%H:%%M'");
+    } else if (shape->digits[2] != YEAR_DIGITS &&
+               (shape->digits[2] != 2 || evidence->stated == DATE_ORDER_UNKNOWN)) {
+        return fault_set(error, "is ambiguous: no part is a four-digit year. If the year is last, "
+                                "give --date-order dmy or --date-order mdy. If not, write "
+                                "YYYY-MM-DD, or give a pattern with --time-format");
     } else if (shape->style.name_letters != 0) {
         *order = shape->style.order;
     } else if (evidence->stated != DATE_ORDER_UNKNOWN) {
@@ -163,7 +164,9 @@ bool date_parse(const char **text, const date_evidence *evidence, int64_t *days,
     if (!choose_order(&shape, evidence, &style->order, error)) {
         return false;
     }
-    const GDateYear year = (GDateYear)shape.parts[places[style->order].year];
+    const size_t place = places[style->order].year;
+    const GDateYear year = (GDateYear)(shape.digits[place] == 2 ? year_in_full(shape.parts[place])
+                                                                : shape.parts[place]);
     const uint32_t month = shape.parts[places[style->order].month];
     const uint32_t day = shape.parts[places[style->order].day];
     if (year < LEAST_YEAR) {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { YEAR, MONTH, DAY, HOUR, MINUTE, SECOND, FIELDS, FIRST_YEAR_OF_1900S = 69 };
+enum { YEAR, MONTH, DAY, HOUR, MINUTE, SECOND, FIELDS };
 
 /* The letters that stand for digits, and the field of each. */
 static const char numeric_letters[] = "YymdeHIMS";
@@ -82,7 +82,7 @@ static bool read_digit_fields(reading *self)
         scan_digits(&self->text, width_of(letter) - dropped, &self->fields[field]);
         self->seen[field] = true;
         if (letter == 'y') {
-            self->fields[YEAR] += self->fields[YEAR] < FIRST_YEAR_OF_1900S ? 2000 : 1900;
+            self->fields[YEAR] = year_in_full(self->fields[YEAR]);
         }
     }
     return true;

@@ -58,6 +58,8 @@ const char *month_name(uint32_t month) { return months[month - 1]; }
 
 const char *weekday_name(uint32_t weekday) { return weekdays[weekday - 1]; }
 
+uint32_t year_in_full(uint32_t digits) { return digits + (digits < 69 ? 2000 : 1900); }
+
 void seconds_add(mpq_ptr value, int64_t seconds)
 {
     if (seconds >= 0) {

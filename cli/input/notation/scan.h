@@ -31,6 +31,9 @@ uint32_t scan_weekday(const char **text);
 const char *month_name(uint32_t month);
 const char *weekday_name(uint32_t weekday);
 
+/* Two digits as a year from 1969 to 2068, as in POSIX. */
+uint32_t year_in_full(uint32_t digits);
+
 void seconds_add(mpq_ptr value, int64_t seconds);
 
 /* Rounded down, and held to a range in which sums cannot overflow. */

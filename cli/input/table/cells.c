@@ -80,8 +80,9 @@ static bool is_idle(table_cells *cells, size_t *width)
             ruled = ruled && cell[strspn(cell, "-=+:` ")] == '\0';
         }
     }
-    const bool comment =
-        *rows_cell(cells->rows, 0) == '#' && *cells->text[COLUMN_END] == '\0' && filled == 1;
+    const char *first = rows_cell(cells->rows, 0);
+    const bool comment = filled == 1 && *cells->text[COLUMN_END] == '\0' &&
+                         (*first == '#' || g_pattern_match_simple("(* row*)", first));
     return ruled || comment ||
            (repeats_title(cells, COLUMN_START) && repeats_title(cells, COLUMN_END));
 }

@@ -6,12 +6,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-static void restart(table_reader *table)
-{
-    cells_restart(&table->cells, table->text);
-    table->rows_read = 0;
-}
-
 static bool apply_header(table_reader *table, oracle_error *error)
 {
     const column_map *columns = &table->header->columns;
@@ -33,58 +27,6 @@ static bool apply_header(table_reader *table, oracle_error *error)
         table->times->number_unit = unit != NULL ? unit : known;
     }
     return true;
-}
-
-/* Called at the first task, when the kind of times is known, or at the end if there is none. */
-static bool settle_length(table_reader *table, oracle_error *error)
-{
-    if (table->options->length != NULL) {
-        return input_options_length(table->options, table->times, table->length, error) &&
-               tick_finder_add(&table->ticks, table->length, 0, error);
-    }
-    if (table->record.has_length) {
-        mpq_set(table->length, table->record.length);
-        return true;
-    }
-    mpq_set_ui(table->length, 1, 1);
-    return notation_is_numeric(table->times) || table->survey.any_length ||
-           fault_at(error, 0,
-                    "the tasks have no length. Give one as in --length 30m, or add a "
-                    "column titled length");
-}
-
-static bool complete_task(table_reader *table, oracle_error *error)
-{
-    table_record *record = &table->record;
-    if (mpq_sgn(table->length) == 0 && !settle_length(table, error)) {
-        return false;
-    }
-    if (!record->has_length && table->survey.any_length && table->options->length == NULL) {
-        return fault_set(error, "the length is empty. Fill it in, or give --length for such rows");
-    }
-    if (!record->has_length) {
-        mpq_set(record->length, table->length);
-    }
-    table->length_is_used |= mpq_equal(record->length, table->length) != 0;
-    return true;
-}
-
-oracle_read table_read_record(table_reader *table, oracle_error *error)
-{
-    table_record *record = &table->record;
-    const oracle_read result = cells_next(&table->cells, error);
-    if (result != ORACLE_READ_OK) {
-        return result;
-    }
-    table->rows_read++;
-    if (!record_read(record, &table->window, error) ||
-        (record_is_task(record) && !complete_task(table, error))) {
-        return ORACLE_READ_ERROR;
-    }
-    if (table->latest_start && (record_is_task(record) || record->verb == ORACLE_UPDATE)) {
-        mpq_add(record->end, record->end, record->has_length ? record->length : table->length);
-    }
-    return ORACLE_READ_OK;
 }
 
 /* The word "slot" alone could title anything, so such a column has to hold what slots do. */
@@ -142,6 +84,7 @@ static bool check_record(table_reader *table, oracle_error *error)
     if (!record_is_task(record)) {
         return record->verb != ORACLE_NOW || check_clock(table, error);
     }
+    table->widest = MAX(table->widest, seconds_floor(record->end) - seconds_floor(record->start));
     return tick_finder_add(&table->ticks, record->length, table->cells.line, error) &&
            (record->verb != ORACLE_LOAD ||
             (check_slot(table, error) && measure(table, record->slot, error))) &&
@@ -150,7 +93,7 @@ static bool check_record(table_reader *table, oracle_error *error)
 
 static bool check_rows(table_reader *table, oracle_error *error)
 {
-    restart(table);
+    table_restart(table);
     oracle_read result = ORACLE_READ_OK;
     while ((result = table_read_record(table, error)) == ORACLE_READ_OK) {
         if (!check_record(table, error)) {
@@ -161,21 +104,13 @@ static bool check_rows(table_reader *table, oracle_error *error)
         return false;
     }
     if (mpq_sgn(table->length) == 0) {
-        return settle_length(table, error);
+        return table_settle_length(table, error);
     }
     return table->length_is_used ||
            fault_at(error, table->header->line,
                     "--length %s applies to no task, since every row has another length of its "
                     "own. Drop the flag, or leave that column out with --columns length=",
                     table->options->length);
-}
-
-static void note(table_reader *table, uint64_t line, const char *words)
-{
-    if (line != 0) {
-        g_ptr_array_add(table->reading.notes,
-                        g_strdup_printf("%s, first on line %" PRIu64, words, line));
-    }
 }
 
 static void give_account(table_reader *table)
@@ -189,9 +124,22 @@ static void give_account(table_reader *table)
         (oracle_scale){mpz_get_si(table->ticks.ticks_per_unit), table->survey.fractions};
     reading->first_offset = notation_offset_at(table->times, table->preamble.span.start);
     reading->columns = account_of_columns(table->header, &table->survey, &reading->obvious);
-    note(table, table->window.overnight_line, "an end before its start is read as on the next day");
-    note(table, table->window.whole_day_line,
-         "an end that is a date includes the whole of that day");
+    static const char *const words[ASSUMPTIONS] = {
+        [ASSUMED_NEXT_DAY] = "an end before its start is read as on the next day",
+        [ASSUMED_WHOLE_DAY] = "an end that is a date includes the whole of that day",
+        [ASSUMED_MIDNIGHT] =
+            "without --end-date inclusive, a window ends as the date of its end begins",
+        [ASSUMED_EMPTY] = "a window that ends at the time of its start is empty, not 24 hours long",
+        [ASSUMED_LAST_DAY] =
+            "the week starts on Monday, so Sunday's night does not reach that Monday"};
+    for (assumption which = 0; which < ASSUMPTIONS; which++) {
+        const uint64_t line = table->window.assumed[which];
+        if (line != 0 &&
+            !(table->latest_start && (which == ASSUMED_EMPTY || which == ASSUMED_MIDNIGHT))) {
+            g_ptr_array_add(reading->notes,
+                            g_strdup_printf("%s, first on line %" PRIu64, words[which], line));
+        }
+    }
 }
 
 bool table_check(table_reader *table, oracle_error *error)
@@ -208,13 +156,13 @@ bool table_check(table_reader *table, oracle_error *error)
         table->window.end_dates = END_DATE_INCLUSIVE;
     }
     if (!doubts_of_values(&table->survey, &table->cells, table->reading.notes, error) ||
-        !check_rows(table, error) ||
-        !doubts_of_ignored(&table->survey, &table->cells, table->times, error) ||
+        !check_rows(table, error) || !doubts_of_ignored(table, error) ||
+        !doubts_of_rows(table, error) ||
         !processors_settle(&table->reading.processors, options->processors, error) ||
         !preamble_settle(&table->preamble, options, table->times, &table->ticks, error)) {
         return false;
     }
     give_account(table);
-    restart(table);
+    table_restart(table);
     return true;
 }

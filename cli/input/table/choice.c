@@ -26,7 +26,8 @@ static bool ignore(column_choice *choice, const char *title)
     return true;
 }
 
-static bool choose(column_choice *choice, const char *role_name, const char *title,
+/* `named` has a bit for each role that the current list has named. */
+static bool choose(column_choice *choice, const char *role_name, const char *title, uint32_t *named,
                    oracle_error *error)
 {
     column_role role = 0;
@@ -43,9 +44,11 @@ static bool choose(column_choice *choice, const char *role_name, const char *tit
                          "but not '%s'",
                          role_name);
     }
-    if (choice->titles[role] != NULL) {
+    if ((*named >> role & 1) != 0) {
         return fault_set(error, "names the %s twice", column_role_name(role));
     }
+    *named |= 1U << role;
+    g_free(choice->titles[role]);
     choice->titles[role] = g_strdup(title);
     char **parts = g_strsplit(title, "+", -1);
     const size_t count = g_strv_length(parts);
@@ -61,29 +64,45 @@ static bool choose(column_choice *choice, const char *role_name, const char *tit
            fault_set(error, "cannot leave out the %s", column_role_name(role));
 }
 
-bool column_choice_parse(column_choice *choice, const char *list, oracle_error *error)
+/* Two or three titles in order may come first. */
+static bool parse_list(column_choice *choice, const char *list, oracle_error *error)
 {
-    *choice = (column_choice){.given = true, .numbered = true};
-    if (!g_utf8_validate(list, -1, NULL)) {
-        return fault_set(error, "must be UTF-8");
-    }
     char **items = g_strsplit(list, ",", -1);
-    const size_t count = g_strv_length(items);
-    const bool in_order = strchr(list, '=') == NULL && (count == 2 || count == 3);
+    size_t in_order = 0;
+    while (items[in_order] != NULL && strchr(items[in_order], '=') == NULL) {
+        in_order++;
+    }
+    uint32_t named = 0;
     bool good = true;
-    for (size_t index = 0; good && index < count; index++) {
+    for (size_t index = 0; good && items[index] != NULL; index++) {
         char *equals = strchr(items[index], '=');
-        if (in_order) {
-            good = choose(choice, column_role_name((column_role)(COLUMN_END + 1 - count + index)),
-                          text_trim(items[index]), error);
+        if (index < in_order && (in_order == 2 || in_order == 3)) {
+            good =
+                choose(choice, column_role_name((column_role)(COLUMN_END + 1 - in_order + index)),
+                       text_trim(items[index]), &named, error);
         } else if (equals == NULL) {
             good = fault_set(error, "takes a list such as id=flight,start=from,end=to");
         } else {
             *equals = '\0';
-            good = choose(choice, text_trim(items[index]), text_trim(equals + 1), error);
+            good = choose(choice, text_trim(items[index]), text_trim(equals + 1), &named, error);
         }
     }
     g_strfreev(items);
+    return good;
+}
+
+bool column_choice_parse(column_choice *choice, const char *lists, oracle_error *error)
+{
+    *choice = (column_choice){.given = true, .numbered = true};
+    if (!g_utf8_validate(lists, -1, NULL)) {
+        return fault_set(error, "must be UTF-8");
+    }
+    char **lines = g_strsplit(lists, "\n", -1);
+    bool good = true;
+    for (char **line = lines; good && *line != NULL; line++) {
+        good = parse_list(choice, *line, error);
+    }
+    g_strfreev(lines);
     choice->numbered &= choice->titles[COLUMN_START] != NULL && choice->titles[COLUMN_END] != NULL;
     return good;
 }

@@ -33,8 +33,11 @@ typedef struct column_choice {
     bool numbered; /* the titles are positions from 1, and the table has no header */
 } column_choice;
 
-/* The cause of a failure completes "--columns ...". Clear the choice either way. */
-bool column_choice_parse(column_choice *choice, const char *list, oracle_error *error);
+/*
+ * Each line is a list, and a later one overrides. The cause of a failure completes "--columns ...".
+ * Clear the choice either way.
+ */
+bool column_choice_parse(column_choice *choice, const char *lists, oracle_error *error);
 void column_choice_clear(column_choice *choice);
 
 bool column_choice_leaves_out(const column_choice *choice, column_role role);

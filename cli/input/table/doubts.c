@@ -1,5 +1,7 @@
 #include "cli/input/table/doubts.h"
 
+#include <string.h>
+
 static bool has_hint(const table_cells *cells, column_role role)
 {
     return cells_format(cells, role)->kind != FORMAT_UNSTATED ||
@@ -42,20 +44,71 @@ static bool check_times(const table_survey *survey, const table_cells *cells, GP
     return true;
 }
 
-static bool check_lengths(const table_survey *survey, const table_cells *cells, oracle_error *error)
+/* No time has AM or PM, and none is on a clock of 24 hours for certain. */
+static bool check_halves(const table_survey *survey, const table_cells *cells, GPtrArray *notes,
+                         oracle_error *error)
 {
-    if (cells_format(cells, COLUMN_LENGTH)->kind != FORMAT_UNSTATED) {
+    const specimen *found = &survey->small_hour;
+    if (found->line == 0 || survey->evidence.meridiem || survey->afternoons || survey->midnights ||
+        cells->options->time_format.kind != FORMAT_UNSTATED) {
         return true;
     }
+    if (cells->options->open != NULL || (survey->mornings && survey->halves_matter)) {
+        return fault_at(error, found->line,
+                        "the time '%s' is ambiguous, since no hour is above 12. If it is in the "
+                        "afternoon, write AM and PM, or hours up to 24. If it is at night, give "
+                        "--time-format h:mm",
+                        found->text);
+    }
+    if (survey->mornings) {
+        g_ptr_array_add(notes, g_strdup_printf("no time has AM or PM, so '%s' is read as at night",
+                                               found->text));
+    }
+    return true;
+}
+
+/* Lengths titled (weeks) are plain numbers only if the times could count weeks too. */
+static bool check_unit(const table_survey *survey, const table_cells *cells, GPtrArray *notes,
+                       oracle_error *error)
+{
+    const table_column *columns = cells->header->columns.of;
+    const title_hint *own = &columns[COLUMN_LENGTH].hint, *start = &columns[COLUMN_START].hint;
+    if (*own->other == '\0' || own->unit != NULL || !survey->bare_lengths ||
+        g_ascii_strcasecmp(own->other, start->other) == 0) {
+        return true;
+    }
+    if (*start->other != '\0' || has_hint(cells, COLUMN_START) ||
+        columns[COLUMN_END].hint.unit != NULL || cells->options->notation.number_unit != NULL ||
+        (survey->starts.first != NULL && !numeral_plausible(survey->starts.first))) {
+        return fault_at(error, cells->header->line,
+                        "the lengths are titled '%s', which is none of the units ns, us, ms, s, m, "
+                        "h and d. Write them in one of those, and name it in the title. If that is "
+                        "no unit at all, give --length-format number",
+                        own->other);
+    }
+    g_ptr_array_add(notes, g_strdup_printf("the lengths are titled '%s', and the times are read as "
+                                           "counting the same",
+                                           own->other));
+    return true;
+}
+
+static bool ask_about_colon(const specimen *length, const char *reason, oracle_error *error)
+{
+    return fault_at(error, length->line,
+                    "length '%s' is ambiguous, since %s. Give --length-format mm:ss if it is "
+                    "minutes and seconds, or --length-format h:mm if it is hours and minutes",
+                    length->text, reason);
+}
+
+static bool check_lengths(const table_survey *survey, const table_cells *cells, oracle_error *error)
+{
     const time_unit *unit = cells->header->columns.of[COLUMN_LENGTH].hint.unit;
     const bool small_unit = unit != NULL && unit->numerator < SECONDS_PER_HOUR;
-    if (survey->short_length_line != 0 && (survey->long_length_line != 0 || small_unit)) {
-        return fault_at(error, survey->short_length_line,
-                        "length '%s' is ambiguous, since %s. Give --length-format mm:ss if it is "
-                        "minutes and seconds, or --length-format h:mm if it is hours and minutes",
-                        survey->short_length,
-                        small_unit ? "its title names a unit below the hour"
-                                   : "other lengths have three parts");
+    if (survey->short_length.line != 0 && (survey->long_lengths || small_unit)) {
+        return ask_about_colon(&survey->short_length,
+                               small_unit ? "its title names a unit below the hour"
+                                          : "other lengths have three parts",
+                               error);
     }
     const disguise *found = &survey->lengths;
     const bool clocks = column_looks(&survey->starts, LOOK_CLOCK, LOOK_DATE_TIME);
@@ -67,5 +120,44 @@ static bool check_lengths(const table_survey *survey, const table_cells *cells, 
 bool doubts_of_values(const table_survey *survey, const table_cells *cells, GPtrArray *notes,
                       oracle_error *error)
 {
-    return check_times(survey, cells, notes, error) && check_lengths(survey, cells, error);
+    return check_times(survey, cells, notes, error) &&
+           (cells_format(cells, COLUMN_LENGTH)->kind != FORMAT_UNSTATED ||
+            (check_unit(survey, cells, notes, error) && check_lengths(survey, cells, error)));
+}
+
+/* Is a length such as 30:00 so long, as hours and minutes, that minutes and seconds are likely? */
+static bool check_scale(const table_reader *table, oracle_error *error)
+{
+    enum { MANY_HOURS = 10, MANY_TIMES = 4 };
+    const char *flag = table->options->length;
+    const specimen *cell = &table->survey.short_length;
+    const bool from_cell = cell->line != 0 &&
+                           cells_format(&table->cells, COLUMN_LENGTH)->kind == FORMAT_UNSTATED &&
+                           table->header->columns.of[COLUMN_LENGTH].hint.unit == NULL;
+    const char *text = from_cell ? cell->text : flag != NULL ? flag : "";
+    const char *colon = strchr(text, ':');
+    if (colon == NULL || strchr(colon + 1, ':') != NULL || strpbrk(text, "-d") != NULL ||
+        notation_is_numeric(table->times)) {
+        return true;
+    }
+    const int64_t length = seconds_floor(table->length);
+    const bool many = length >= MANY_HOURS * SECONDS_PER_HOUR;
+    if (table->widest < length && (many || table->widest < length / MANY_TIMES)) {
+        return from_cell ? ask_about_colon(cell, "no window holds that many hours", error)
+                         : fault_at(error, 0,
+                                    "--length '%s' is ambiguous, since no window holds that many "
+                                    "hours. Write it with units, as in 30m or 1h30",
+                                    flag);
+    }
+    if (many) {
+        g_ptr_array_add(table->reading.notes,
+                        g_strdup_printf("the length '%s' is read as hours and minutes", text));
+    }
+    return true;
+}
+
+bool doubts_of_rows(const table_reader *table, oracle_error *error)
+{
+    return check_halves(&table->survey, &table->cells, table->reading.notes, error) &&
+           check_scale(table, error);
 }

@@ -30,8 +30,56 @@ static omission omitted_days(const column_look *column, const char *title, time_
     if (period) {
         return OMITS_PERIODS;
     }
-    return title_has_word(title, " date day weekday dow datum fecha jour ") ? OMITS_DATES
-                                                                            : OMITS_NOTHING;
+    const bool serials = numbers->odds != DISGUISE_NONE && *numbers->format == 's';
+    const bool counts = column->first[strspn(column->first, DIGITS)] == '\0';
+    const bool titled = title_has_word(title, " date day weekday dow datum fecha jour ") ||
+                        (!counts && title_has_word(title, " days when ")) ||
+                        (serials && title_has_word(title, " data when "));
+    return titled ? OMITS_DATES : OMITS_NOTHING;
+}
+
+/* Such dates are of the record or of a person, and never say when a task may run. */
+static bool is_bookkeeping(const char *title)
+{
+    return title_has_word(title, " created creation updated modified edited exported "
+                                 "birth birthday birthdate born dob hired ");
+}
+
+/*
+ * Days matter only if they would part tasks that compete without them, that is, if two rows that
+ * differ in this column have a minute in common. When in doubt, they do.
+ */
+static bool parts_rivals(table_reader *table, size_t index)
+{
+    enum { MINUTES_PER_DAY = SECONDS_PER_DAY / SECONDS_PER_MINUTE };
+    const input_options *options = table->options;
+    const table_record *record = &table->record;
+    if (table->times->style.kind != TIME_CLOCK || options->buffer != NULL ||
+        options->grid != NULL) {
+        return true;
+    }
+    char *holders[MINUTES_PER_DAY] = {0};
+    bool parts = false;
+    table_restart(table);
+    while (!parts && table_read_record(table, &(oracle_error){0}) == ORACLE_READ_OK) {
+        if (!oracle_verb_has_times(record->verb)) {
+            continue;
+        }
+        const char *day = rows_cell(table->cells.rows, index);
+        const int64_t start = seconds_floor(record->start),
+                      end = seconds_floor(record->end) +
+                            (mpz_cmp_ui(mpq_denref(record->end), 1) != 0);
+        parts = !record_is_task(record) || start < 0 || end > SECONDS_PER_DAY;
+        for (int64_t minute = start / SECONDS_PER_MINUTE;
+             !parts && minute * SECONDS_PER_MINUTE < end; minute++) {
+            holders[minute] = holders[minute] != NULL ? holders[minute] : g_strdup(day);
+            parts = !g_str_equal(holders[minute], day);
+        }
+    }
+    for (size_t minute = 0; minute < MINUTES_PER_DAY; minute++) {
+        g_free(holders[minute]);
+    }
+    return parts;
 }
 
 static bool lacks_clocks(const column_look *times, const table_header *header, column_role role)
@@ -51,15 +99,16 @@ static bool holds_zones(const column_look *column, const char *title)
 }
 
 /* Dates matter where times have none, and zones where they differ or the clocks may change. */
-static omission omission_of(const table_survey *survey, const table_cells *cells,
-                            const notation *times, size_t index)
+static omission omission_of(table_reader *table, size_t index)
 {
+    const table_survey *survey = &table->survey;
+    const notation *times = table->times;
     const column_look *column = &g_array_index(survey->columns, column_look, index);
-    const input_options *options = cells->options;
-    const table_header *header = cells->header;
+    const input_options *options = table->options;
+    const table_header *header = table->header;
     const char *title = header_title(header, index);
     const time_kind kind = times->style.kind;
-    if (column->filled == 0 || columns_use(&header->columns, index) ||
+    if (column->filled == 0 || columns_use(&header->columns, index) || is_bookkeeping(title) ||
         columns_dismissed(&options->columns, title, index)) {
         return OMITS_NOTHING;
     }
@@ -71,7 +120,7 @@ static omission omission_of(const table_survey *survey, const table_cells *cells
     if (kind != TIME_DATE && (kind >= TIME_CLOCK || hours) && column->varies && !survey->one_date &&
         !column_choice_leaves_out(&options->columns, COLUMN_DATE) &&
         omitted_days(column, title, kind) != OMITS_NOTHING) {
-        return omitted_days(column, title, kind);
+        return parts_rivals(table, index) ? omitted_days(column, title, kind) : OMITS_NOTHING;
     }
     if (kind < TIME_CLOCK) {
         return OMITS_NOTHING;
@@ -121,9 +170,9 @@ static char *remedy(omission omitted, const char *title, bool several)
                                               : "--columns start=TIME+AMPM,end=TIME+AMPM");
 }
 
-bool doubts_of_ignored(const table_survey *survey, const table_cells *cells, const notation *times,
-                       oracle_error *error)
+bool doubts_of_ignored(table_reader *table, oracle_error *error)
 {
+    const table_survey *survey = &table->survey;
     static const char *const contents[] = {
         [OMITS_DATES] = "dates",         [OMITS_PERIODS] = "parts of dates",
         [OMITS_CLOCKS] = "times of day", [OMITS_HALVES] = "halves of the day",
@@ -131,7 +180,7 @@ bool doubts_of_ignored(const table_survey *survey, const table_cells *cells, con
     omission first = OMITS_NOTHING;
     size_t where = 0, alike = 0;
     for (size_t index = 0; index < survey->columns->len; index++) {
-        const omission found = omission_of(survey, cells, times, index);
+        const omission found = omission_of(table, index);
         if (first == OMITS_NOTHING) {
             first = found;
             where = index;
@@ -142,7 +191,7 @@ bool doubts_of_ignored(const table_survey *survey, const table_cells *cells, con
         return true;
     }
     const column_look *column = &g_array_index(survey->columns, column_look, where);
-    char *title = flag_word(cells->header, where), *cure = remedy(first, title, alike > 1);
+    char *title = flag_word(table->header, where), *cure = remedy(first, title, alike > 1);
     fault_set(error,
               "in the column '%s' would be ignored, but such %s could change the answer. If they "
               "belong to the tasks, give %s. If not, give --columns 'ignore=%s'",

@@ -5,18 +5,40 @@
 
 #include <string.h>
 
-/* Mar 4, 4-Mar and 03/04 cannot be read without a year, but they are dates. */
-static bool is_date_without_year(const char *text)
+/* These cannot be read, but they are dates: Mar 4, 4-Mar, 03/04, 4.3., 2026. 3. 4., 4 mars 2026. */
+static bool is_unread_date(const char *text)
 {
-    uint32_t first = 0, second = 0;
-    const size_t digits = scan_digits(&text, 2, &first);
-    if (digits == 2 && scan_skip(&text, "/") && g_ascii_isdigit(*text)) {
-        return scan_digits(&text, 2, &second) == 2 && *text == '\0' &&
-               MIN(first, second) <= MONTHS_PER_YEAR;
+    static GRegex *shapes;
+    if (shapes == NULL) {
+        shapes = g_regex_new(
+            "^(?:(?:[01]\\d/[0-3]\\d|[0-3]\\d/[01]\\d|[0-3]?\\d\\.[01]?\\d\\.)"
+            "|(?:19|20)\\d\\d(?:\\pL ?|\\. )[01]?\\d(?:\\pL ?|\\. )[0-3]?\\d\\D*"
+            "|(?:[\\pL-]+[., ]+)?[0-3]?\\d[. -]+(?:de )?\\pL{3,}[. -]+(?:de )?(?:19|20)\\d\\d)$",
+            G_REGEX_OPTIMIZE, 0, NULL);
     }
-    text += strspn(text, " -.");
-    return scan_month(&text) != 0 &&
-           (digits > 0 ? *text == '\0' : g_ascii_isdigit(text[strspn(text, " -.")]));
+    if (strpbrk(text, DIGITS) == NULL) {
+        return false;
+    }
+    const size_t digits = strspn(text, DIGITS);
+    const char *rest = text + digits + strspn(text + digits, " -.");
+    return (digits <= 2 && scan_month(&rest) != 0 &&
+            (digits > 0 ? *rest == '\0' : g_ascii_isdigit(rest[strspn(rest, " -.")]))) ||
+           g_regex_match(shapes, text, 0, NULL);
+}
+
+/* Two letters, or German, French, Spanish, Italian or Dutch. These are not read either. */
+static bool is_unread_weekday(const char *text)
+{
+    if (strlen(text) == 2) {
+        return g_ascii_isupper(text[0]) && g_ascii_islower(text[1]) &&
+               scan_is_one_of(text, " mo tu we th fr sa su di mi do so ");
+    }
+    return scan_is_one_of(
+        text, " montag dienstag mittwoch donnerstag freitag samstag sonntag "
+              "lundi mardi mercredi jeudi vendredi samedi dimanche "
+              "lunes martes mi\u00e9rcoles jueves viernes s\u00e1bado domingo "
+              "luned\u00ec marted\u00ec mercoled\u00ec gioved\u00ec venerd\u00ec sabato domenica "
+              "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag ");
 }
 
 static cell_look look_of_date(const char *text, const char *end)
@@ -34,7 +56,7 @@ static cell_look look_of_date(const char *text, const char *end)
     return strchr(" ,Tt", *end) == NULL ? LOOK_OTHER : dummy ? LOOK_CLOCK : LOOK_DATE_TIME;
 }
 
-cell_look look_of(const char *text)
+static cell_look look_of(const char *text)
 {
     if (text[strspn(text, DIGITS)] == '\0') {
         return *text == '\0' ? LOOK_EMPTY : LOOK_NUMBER;
@@ -49,8 +71,11 @@ cell_look look_of(const char *text)
     if (zone_plausible(text)) {
         return LOOK_ZONE;
     }
-    if (is_date_without_year(text)) {
+    if (is_unread_date(text)) {
         return LOOK_DATE;
+    }
+    if (is_unread_weekday(text)) {
+        return LOOK_DAY;
     }
     const char *unit = text + strspn(text, DIGITS "., ");
     if (numeral_plausible(text) || (unit > text && unit_named(unit, strcspn(unit, DIGITS " ")))) {

@@ -17,8 +17,6 @@ typedef enum cell_look {
     LOOKS
 } cell_look;
 
-cell_look look_of(const char *text);
-
 /* All zero has seen nothing. */
 typedef struct column_look {
     uint64_t counts[LOOKS], filled;

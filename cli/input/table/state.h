@@ -1,4 +1,5 @@
-/* What the parts of table.h share: check.c passes over the rows, and table.c hands them out. */
+/* What the parts of table.h share: pass.c reads the rows, check.c checks them, and table.c hands
+ * them out. */
 #ifndef CLI_INPUT_TABLE_STATE_H
 #define CLI_INPUT_TABLE_STATE_H
 
@@ -24,6 +25,7 @@ struct table_reader {
     tick_finder ticks;
     mpq_t length;        /* the common one; zero until it is known */
     bool length_is_used; /* by some task */
+    int64_t widest;      /* of the windows, rounded down */
     mpq_t sum_of_ends;
     mpq_t now;
     uint64_t now_line;
@@ -37,6 +39,10 @@ struct table_reader {
 /* Passes over the table, and leaves it at its first row. */
 bool table_check(table_reader *table, oracle_error *error);
 
+void table_restart(table_reader *table);
 oracle_read table_read_record(table_reader *table, oracle_error *error);
+
+/* Called at the first task, when the kind of times is known, or at the end if there is none. */
+bool table_settle_length(table_reader *table, oracle_error *error);
 
 #endif

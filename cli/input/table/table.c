@@ -121,6 +121,8 @@ static oracle_read next_row(table_reader *table, oracle_statement *statement, or
     return ORACLE_READ_OK;
 }
 
+void table_drop_row(table_reader *table) { table->pin_is_due = false; }
+
 oracle_read table_next(table_reader *table, oracle_names *names, oracle_statement *statement,
                        oracle_error *error)
 {

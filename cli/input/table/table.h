@@ -32,4 +32,7 @@ const table_reading *table_reading_of(const table_reader *table);
 oracle_read table_next(table_reader *table, oracle_names *names, oracle_statement *statement,
                        oracle_error *error);
 
+/* The task of the current row was refused, so its pin is not to follow. */
+void table_drop_row(table_reader *table);
+
 #endif

@@ -47,8 +47,16 @@ bool title_read_remark(title_hint *hint, const char *remark)
     if (zone) {
         g_strlcpy(hint->zone, text, sizeof hint->zone);
     }
+    const bool known =
+        unit != NULL || format.kind != FORMAT_UNSTATED || order != DATE_ORDER_UNKNOWN || zone;
+    if (!known && g_unichar_isalpha(g_utf8_get_char(text)) &&
+        !title_has_word(
+            text,
+            " actual approx est estimate estimated expected local optional planned required ")) {
+        g_utf8_strncpy(hint->other, text, sizeof hint->other / 4 - 1);
+    }
     g_free(text);
-    return unit != NULL || format.kind != FORMAT_UNSTATED || order != DATE_ORDER_UNKNOWN || zone;
+    return known;
 }
 
 char *title_key(const char *title, title_hint *hint)
@@ -65,6 +73,10 @@ char *title_key(const char *title, title_hint *hint)
     }
     /* Without brackets, only a unit or a clock's form is a remark: length_min, duration mm:ss. */
     const char *word = title + last_word;
+    /* These remark too, but stay in the key, so that start_utc is no rival of start. */
+    if (last_word > 0 && scan_is_one_of(word, " utc gmt weeks months years ")) {
+        title_read_remark(hint, word);
+    }
     const bool remarked = last_word > 0 && !scan_is_one_of(word, " number serial ") &&
                           (unit_named(word, length - last_word) != NULL ||
                            format_named(word).kind != FORMAT_UNSTATED) &&
@@ -94,9 +106,9 @@ title_aspect title_cut_aspect(char *key)
     static const struct {
         const char *word;
         title_aspect aspect;
-    } words[] = {{"timezone ", ASPECT_ZONE}, {"zone ", ASPECT_ZONE}, {"tz ", ASPECT_ZONE},
-                 {"date ", ASPECT_DATE},     {" date", ASPECT_DATE}, {"time ", ASPECT_TIME},
-                 {" time", ASPECT_TIME}};
+    } words[] = {{"datetime ", ASPECT_TIME}, {"timezone ", ASPECT_ZONE}, {"zone ", ASPECT_ZONE},
+                 {"tz ", ASPECT_ZONE},       {"date ", ASPECT_DATE},     {" date", ASPECT_DATE},
+                 {"time ", ASPECT_TIME},     {" time", ASPECT_TIME}};
     for (size_t index = 0; index < G_N_ELEMENTS(words); index++) {
         char *found = strstr(key, words[index].word);
         if (found != NULL) {

@@ -12,6 +12,7 @@ typedef struct title_hint {
     time_format format;    /* duration (mm:ss) */
     date_order order;      /* date (dd/mm/yyyy) */
     char zone[40];         /* start (UTC) */
+    char other[64];        /* length (weeks): a word that may be a unit, and is none of ours */
 } title_hint;
 
 /* Adds what a remark says, with or without its brackets. False if it says nothing known. */

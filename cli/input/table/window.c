@@ -17,6 +17,13 @@ void window_clear(window_reader *self)
     mpq_clear(self->scratch);
 }
 
+static void assume(window_reader *self, assumption which, bool applies)
+{
+    if (applies && self->assumed[which] == 0) {
+        self->assumed[which] = self->cells->line;
+    }
+}
+
 static bool read_time(window_reader *self, placed_time *time, column_role role, oracle_error *error)
 {
     if (!placing_read(time, self->cells, role, &self->times->evidence, error)) {
@@ -114,9 +121,8 @@ static bool finish_whole_day(window_reader *self, oracle_error *error)
         }
     }
     end->day += includes;
-    if (includes && self->whole_day_line == 0) {
-        self->whole_day_line = cells->line;
-    }
+    assume(self, ASSUMED_WHOLE_DAY, includes);
+    assume(self, ASSUMED_MIDNIGHT, alone && !includes && self->end_dates == END_DATE_UNSTATED);
     return true;
 }
 
@@ -131,7 +137,10 @@ static bool pass_midnight(window_reader *self, mpq_srcptr start, mpq_ptr end, or
     if (cells->options->overnight ? undated || self->other.borrowed
                                   : self->other.borrowed && !afternoon) {
         self->other.moment.day++;
-        self->overnight_line = self->overnight_line != 0 ? self->overnight_line : cells->line;
+        assume(self, ASSUMED_NEXT_DAY, true);
+        assume(self, ASSUMED_LAST_DAY,
+               self->other.moment.style.date.order == DATE_WEEKDAY &&
+                   self->other.moment.day == DAYS_PER_WEEK);
         return true;
     }
     if (!undated && !self->other.borrowed) {
@@ -161,6 +170,12 @@ bool window_read(window_reader *self, mpq_ptr start, mpq_ptr end, oracle_error *
         !read_time(self, &self->other, COLUMN_END, error) || !check_both_given(self, error)) {
         return false;
     }
+    const char *suffix = last->style.clock.zone + (last->style.clock.zone[0] == ' ');
+    if (first->style.clock.zone[0] == '\0' && scan_is_one_of(suffix, " +1 +2 ")) {
+        fault_set(error, "ends in what may be days or a zone. Give the end a date of its own, or "
+                         "write the zone as in +01:00");
+        return placing_fault(&self->other, self->cells, error);
+    }
     if (first->style.kind == TIME_CLOCK && last->style.kind >= TIME_DAY &&
         !header_has(self->cells->header, COLUMN_START_DATE) &&
         self->cells->header->columns.of[COLUMN_START].count == 1) {
@@ -179,6 +194,8 @@ bool window_read(window_reader *self, mpq_ptr start, mpq_ptr end, oracle_error *
     if (!accept(self, &self->other, end, error)) {
         return false;
     }
+    assume(self, ASSUMED_EMPTY,
+           mpq_equal(start, end) && (self->other.borrowed || last->style.kind == TIME_CLOCK));
     if (mpq_cmp(start, end) <= 0) {
         return true;
     }

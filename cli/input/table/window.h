@@ -4,13 +4,23 @@
 
 #include "cli/input/table/placing.h"
 
+/* Readings of an end that the user is told of. */
+typedef enum assumption {
+    ASSUMED_NEXT_DAY,
+    ASSUMED_WHOLE_DAY,
+    ASSUMED_MIDNIGHT,
+    ASSUMED_EMPTY,
+    ASSUMED_LAST_DAY,
+    ASSUMPTIONS
+} assumption;
+
 typedef struct window_reader {
     table_cells *cells;
     notation *times;
     end_date_rule end_dates; /* as stated, or as the table shows */
     placed_time start, other;
     mpq_t scratch;
-    uint64_t overnight_line, whole_day_line; /* the first whose end was moved for that reason */
+    uint64_t assumed[ASSUMPTIONS]; /* the first line of each */
     bool used_zone_cell;
 } window_reader;
 
