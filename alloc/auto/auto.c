@@ -25,7 +25,7 @@ enum {
     BOARD_TASKS = 4096,
     BOARD_TASKS_PER_MOVE = 64,
     STEPS = 100000,
-    STEPS_PER_MOVE = 20000,
+    STEPS_PER_MOVE = 8000,
     /* With pins, so many rounds may find start times but no processors. */
     MOST_CLASHES = 3
 };

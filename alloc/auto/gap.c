@@ -126,7 +126,7 @@ static bool find_near_end(const reslot_store *store, auto_range range, auto_plac
         return find_by_walking(store, &end, place);
     }
     const size_t load = load_at(store, range.earliest);
-    return 2 * load > store->processors && load_at(store, end.earliest) < load &&
+    return 4 * load > store->processors && load_at(store, end.earliest) < load &&
            find_by_links(store, end, place);
 }
 
