@@ -24,6 +24,7 @@ enum {
     TIGHT_TASKS_PER_MOVE = 512,
     BOARD_TASKS = 4096,
     BOARD_TASKS_PER_MOVE = 64,
+    BOARD_TASKS_PER_PROCESSOR = 32,
     STEPS = 100000,
     STEPS_PER_MOVE = 8000,
     /* With pins, so many rounds may find start times but no processors. */
@@ -61,9 +62,10 @@ static void search(insertion *self, size_t round_moves)
 {
     const size_t moves = round_moves < self->best.moves ? round_moves : self->best.moves - 1;
     if (round_moves <= MOST_SEARCHED_MOVES) {
+        const size_t tasks = BOARD_TASKS + BOARD_TASKS_PER_MOVE * moves +
+                             BOARD_TASKS_PER_PROCESSOR * (size_t)self->store->processors;
         allow_steps(self, moves);
-        reslot_auto_search(&self->chains, &self->scratch, moves,
-                           BOARD_TASKS + BOARD_TASKS_PER_MOVE * moves, &self->best);
+        reslot_auto_search(&self->chains, &self->scratch, moves, tasks, &self->best);
     }
 }
 

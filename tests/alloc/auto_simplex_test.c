@@ -1,5 +1,5 @@
 /* The search's linear programs. A solution is optimal if its prices prove as much as it costs. */
-#include "alloc/auto/search/simplex.h"
+#include "alloc/auto/search/lp.h"
 #include "tests/support/seed.h"
 
 #include <criterion/criterion.h>

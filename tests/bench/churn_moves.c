@@ -7,7 +7,6 @@ enum { HORIZON = 500, STEPS = 4000, SEEDS = 3, WIDE = 16 };
 typedef struct workload {
     uint32_t window;
     oracle_ratio slack;
-    double target; /* the better of `ordered`, and FA taking free gaps and its least block first */
 } workload;
 
 static double mean_moves(const char *allocator, const workload *load)
@@ -24,24 +23,23 @@ static double mean_moves(const char *allocator, const workload *load)
 int main(void)
 {
     static const workload loads[] = {
-        {4, {1, 4}, 0.63},    {4, {3, 100}, 3.43}, {16, {1, 4}, 0.97},
-        {16, {3, 100}, 9.13}, {64, {1, 4}, 0.08},  {64, {3, 100}, 13.52},
+        {4, {1, 4}}, {4, {3, 100}}, {16, {1, 4}}, {16, {3, 100}}, {64, {1, 4}}, {64, {3, 100}},
     };
-    double beside_target = 0;
+    double beside_best = 0;
     double beside_fa = 0;
     for (const workload *load = loads; load < loads + G_N_ELEMENTS(loads); load++) {
         const double ours = mean_moves("auto", load);
         const double fa = mean_moves("fa", load);
-        bench_table("Mean moves under churn", "c|slack|fa|ordered|auto|target for auto",
-                    "%u|%.2f|%.2f|%.2f|%.2f|%.2f", load->window,
-                    (double)load->slack.numerator / (double)load->slack.denominator, fa,
-                    mean_moves("ordered", load), ours, load->target);
-        beside_target = MAX(beside_target, ours / load->target);
+        const double ordered = mean_moves("ordered", load);
+        bench_table("Mean moves under churn", "c|slack|fa|ordered|auto", "%u|%.2f|%.2f|%.2f|%.2f",
+                    load->window, (double)load->slack.numerator / (double)load->slack.denominator,
+                    fa, ordered, ours);
+        beside_best = MAX(beside_best, ours / MIN(fa, ordered));
         beside_fa = load->window >= WIDE ? MAX(beside_fa, ours / fa) : beside_fa;
     }
     bench_row(&(bench_result){.what = "moves of `auto` under churn",
-                              .beside = "each workload's target",
-                              .value = beside_target,
+                              .beside = "the better of `fa` and `ordered`",
+                              .value = beside_best,
                               .goal = BENCH_AT_MOST,
                               .target = 1},
               "the worst of %zu workloads", G_N_ELEMENTS(loads));

@@ -21,18 +21,11 @@ static auto_range widened(const reslot_store *store, auto_range range, size_t le
                         reslot_window_starts(store, -RESLOT_TIME_MAX, RESLOT_TIME_MAX));
 }
 
-/* The ranks of the tasks that overlap a slot in the piece: from `*first` to just before this. */
-static size_t ranks_of(const reslot_store *store, auto_range piece, size_t *first)
-{
-    *first = reslot_store_rank(store, piece.earliest - store->length + 1);
-    return reslot_store_rank(store, piece.latest + store->length);
-}
-
+/* How many tasks overlap a slot in the piece. */
 static size_t tasks_in(const reslot_store *store, auto_range piece)
 {
-    size_t first;
-    const size_t limit = ranks_of(store, piece, &first);
-    return limit - first;
+    return reslot_store_rank(store, piece.latest + store->length) -
+           reslot_store_rank(store, piece.earliest - store->length + 1);
 }
 
 /* Returns whether there is room for more. */
@@ -147,8 +140,7 @@ static bool keep_pieces(auto_board *board, const reslot_array *chosen)
     return true;
 }
 
-/* Counts each processor's tasks in `next`. Once there are seats, puts each at its `next` instead.
- */
+/* Counts each processor's tasks in `next`. Once there are seats, it also puts each task there. */
 static void walk_pieces(auto_board *board, size_t *next)
 {
     const reslot_store *store = board->store;
@@ -204,8 +196,11 @@ bool reslot_auto_load_board(auto_board *board, const auto_chains *chains, auto_s
 {
     const reslot_store *store = chains->store;
     *board = (auto_board){.store = store, .scratch = scratch, .range = auto_links(chains)->reached};
-    chooser self = {store, scratch,    reslot_array_of(store->heap, sizeof(auto_range)),
-                    0,     most_tasks, most_moves + 1};
+    chooser self = {.store = store,
+                    .scratch = scratch,
+                    .pieces = reslot_array_of(store->heap, sizeof(auto_range)),
+                    .most_tasks = most_tasks,
+                    .sliver_radius = most_moves + 1};
     choose_pieces(&self, chains, most_moves);
     const bool loaded = keep_pieces(board, &self.pieces) && load_seats(board);
     reslot_array_clear(&self.pieces);

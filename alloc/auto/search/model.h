@@ -8,7 +8,7 @@
 #define ALLOC_AUTO_SEARCH_MODEL_H
 
 #include "board.h"
-#include "simplex.h"
+#include "lp.h"
 
 typedef struct auto_run {
     size_t first, stop; /* the seats that it lifts are from `first` to just before `stop` */

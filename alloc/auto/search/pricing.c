@@ -7,7 +7,7 @@
  */
 #include "pricing.h"
 
-#include "../queue.h"
+#include "prices.h"
 
 enum {
     MOST_BARGAINS = 16,
@@ -33,9 +33,7 @@ typedef struct bargain {
 typedef struct pricer {
     auto_model *model;
     const auto_board *board;
-    auto_keyed *changes; /* of worth, by time. An index is twice the row's, plus 1 for its end. */
-    size_t change_count;
-    auto_fraction *lifting, *entering; /* by seat: its cost, and that of the opening before it */
+    auto_prices prices;
     reslot_array labels;
     bargain bargains[MOST_BARGAINS];
     size_t bargain_count;
@@ -98,7 +96,7 @@ static void try_slot(pricer *self, reslot_time next_seat)
 
 static void change_worth(pricer *self)
 {
-    const auto_keyed change = self->changes[self->change++];
+    const auto_keyed change = self->prices.changes[self->change++];
     const auto_fraction price = auto_lp_rows(&self->model->lp)[change.index / 2].price;
     self->worth += change.index % 2 ? -price : price;
     if (change.index % 2 == 0) {
@@ -117,8 +115,9 @@ static void advance(pricer *self, reslot_time limit, reslot_time next_seat)
         }
         const reslot_time freed =
             self->pending < self->labels.count ? labels[self->pending].free_from : AUTO_NEVER;
-        const reslot_time changed =
-            self->change < self->change_count ? self->changes[self->change].key : AUTO_NEVER;
+        const reslot_time changed = self->change < self->prices.change_count
+                                        ? self->prices.changes[self->change].key
+                                        : AUTO_NEVER;
         const reslot_time now = reslot_min(reslot_min(freed, changed), self->next_try);
         if (now >= limit) {
             return;
@@ -171,13 +170,13 @@ static auto_fraction price_lane(pricer *self, size_t *seat)
         }
         more = slot != AUTO_NEVER;
         advance(self, more ? slot + 1 : AUTO_NEVER, slot);
-        lifted += self->entering[*seat];
+        lifted += self->prices.entering[*seat];
         const auto_fraction closed = self->cheapest.cost + lifted;
         if (closed < total - AUTO_TRACE && self->cheapest.slots > 0) {
             note_bargain(self, (bargain){total - closed, self->cheapest_index, *seat});
             total = closed;
         }
-        lifted += self->lifting[*seat];
+        lifted += self->prices.lifting[*seat];
         is_wall = seats[*seat].job.is_fixed;
         if (more) {
             free_from = slot + self->board->store->length;
@@ -185,40 +184,6 @@ static auto_fraction price_lane(pricer *self, size_t *seat)
         }
     }
     return total;
-}
-
-/* Turns the rows' prices into worths and costs. Returns the price of what the rows ask for. */
-static auto_fraction read_prices(pricer *self)
-{
-    const auto_board *board = self->board;
-    const auto_model *model = self->model;
-    auto_fraction asked = 0;
-    for (size_t seat = 0; seat < board->count; seat++) {
-        self->lifting[seat] = AUTO_ONE;
-    }
-    for (size_t index = 0; index < model->rows.count; index++) {
-        const auto_row *row = &auto_rows(model)[index];
-        const auto_lp_row *solved = &auto_lp_rows(&model->lp)[index];
-        if (solved->price < AUTO_TRACE / 64 || row->kind == AUTO_RUN_ROW) {
-            continue;
-        }
-        asked += solved->least * solved->price;
-        if (row->kind == AUTO_OPENING_ROW) {
-            self->entering[row->subject] += solved->price;
-        } else if (row->kind == AUTO_SEAT_ROW) {
-            self->lifting[row->subject] += row->is_upper_bound ? solved->price : -solved->price;
-        } else {
-            self->changes[self->change_count++] = (auto_keyed){row->span.earliest, 2 * index};
-            self->changes[self->change_count++] = (auto_keyed){row->span.latest + 1, 2 * index + 1};
-            for (size_t seat = 0; seat < board->count; seat++) {
-                self->lifting[seat] +=
-                    auto_covers(row->span, board->seats[seat].job.range) ? solved->price : 0;
-            }
-            auto_spend(board->scratch, board->count / 8);
-        }
-    }
-    reslot_auto_sort_keyed(self->changes, self->change_count);
-    return asked;
 }
 
 static bool add_bargain(pricer *self, bargain found)
@@ -244,20 +209,16 @@ bool reslot_auto_add_cheap_runs(auto_model *model, auto_fraction *bound)
     const auto_board *board = model->board;
     auto_scratch *scratch = board->scratch;
     const auto_block *mark = scratch->newest;
-    pricer self = {.model = model,
-                   .board = board,
-                   .changes = reslot_auto_take(scratch, 2 * model->rows.count, sizeof(auto_keyed)),
-                   .lifting = reslot_auto_take(scratch, board->count, sizeof(auto_fraction)),
-                   .entering = reslot_auto_take(scratch, board->count, sizeof(auto_fraction)),
-                   .labels = reslot_array_of(scratch->heap, sizeof(label))};
+    pricer self = {
+        .model = model, .board = board, .labels = reslot_array_of(scratch->heap, sizeof(label))};
     bool added = false;
-    if (!scratch->out_of_memory) {
-        *bound = read_prices(&self);
+    if (reslot_auto_read_prices(model, &self.prices)) {
+        *bound = self.prices.asked;
         for (size_t seat = 0; seat < board->count;) {
             *bound += price_lane(&self, &seat);
         }
         auto_spend(scratch, 2 * (board->count + self.labels.count) +
-                                board->store->processors * self.change_count);
+                                board->store->processors * self.prices.change_count);
     }
     for (size_t index = 0; !scratch->out_of_memory && index < self.bargain_count; index++) {
         added |= add_bargain(&self, self.bargains[index]);

@@ -6,8 +6,8 @@
  * Fractions are in fixed point, so every machine gets the same result. They are not exact, and
  * serve only to suggest plans.
  */
-#ifndef ALLOC_AUTO_SEARCH_SIMPLEX_H
-#define ALLOC_AUTO_SEARCH_SIMPLEX_H
+#ifndef ALLOC_AUTO_SEARCH_LP_H
+#define ALLOC_AUTO_SEARCH_LP_H
 
 #include "../scratch.h"
 
