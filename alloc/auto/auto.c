@@ -25,8 +25,8 @@ enum {
     BOARD_TASKS = 4096,
     BOARD_TASKS_PER_MOVE = 64,
     BOARD_TASKS_PER_PROCESSOR = 32,
-    STEPS = 100000,
-    STEPS_PER_MOVE = 8000,
+    STEPS = 300000,
+    STEPS_PER_MOVE = 24000,
     /* With pins, so many rounds may find start times but no processors. */
     MOST_CLASHES = 3
 };

@@ -67,7 +67,8 @@ Test(auto_simplex, stays_optimal_as_rows_and_columns_are_added)
                     : reslot_auto_add_lp_column(&lp, number + 1, entry_of, &given);
             cr_assert(added && reslot_auto_solve_lp(&lp));
             check_optimal(&lp, &given);
-            fractional += lp.cost % AUTO_ONE != 0;
+            const auto_fraction part = lp.cost % AUTO_ONE;
+            fractional += TOLERANCE < part && part < AUTO_ONE - TOLERANCE;
         }
         reslot_auto_clear_lp(&lp);
     }

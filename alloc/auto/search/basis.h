@@ -1,54 +1,72 @@
-/* The variables of a linear program and the inverse of its basis. Private to lp.c and simplex.c. */
+/* The variables of a linear program, and its arithmetic. Private to the files behind lp.h. */
 #ifndef ALLOC_AUTO_SEARCH_BASIS_H
 #define ALLOC_AUTO_SEARCH_BASIS_H
 
 #include "lp.h"
 
-enum { NOISE = AUTO_ONE >> 14 };
+#define FINE_ONE (INT64_C(1) << 32)
+#define NOISE (FINE_ONE >> 24)
+#define LEAST_PIVOT (FINE_ONE >> 12)
+#define NONE SIZE_MAX
 
 /* A variable is three times an index, plus one of these. */
 enum { COLUMN, SURPLUS, SHORTFALL, KINDS };
 
-#define NONE SIZE_MAX
-
-/* Each column's coefficients form a list, from its last entry back. */
-typedef struct entry {
-    size_t previous;
-    uint32_t row;
-    int32_t coefficient;
-} entry;
+static inline int64_t magnitude(int64_t number) { return number < 0 ? -number : number; }
 
 /* Any two numbers that pass can be multiplied. */
-static inline bool fits(int64_t number) { return -INT32_MAX <= number && number <= INT32_MAX; }
+static inline bool fits(auto_fine number) { return magnitude(number) < FINE_ONE << 13; }
 
-/* Rounds to the nearest, and takes what is within a rounding error of zero for zero. */
-static inline int64_t less_product(int64_t from, int64_t one, int64_t other)
+/* By halves, so that no part needs more than 64 bits. */
+static inline auto_fine times(auto_fine one, auto_fine other)
 {
-    const int64_t product = one * other;
-    const int64_t result = from - (product + (product < 0 ? -AUTO_ONE : AUTO_ONE) / 2) / AUTO_ONE;
-    return -NOISE < result && result < NOISE ? 0 : result;
-}
-
-static inline int32_t *inverse_row(const auto_lp *lp, size_t row)
-{
-    return (int32_t *)lp->inverse.items + row * lp->stride;
-}
-
-/* Subtracts a multiple of one row of the inverse from another. */
-static inline bool subtract(const auto_lp *lp, size_t target, size_t source, auto_fraction times)
-{
-    int32_t *into = inverse_row(lp, target);
-    const int32_t *from = inverse_row(lp, source);
-    bool in_range = fits(times);
-    for (size_t index = 0; in_range && index < lp->rows.count; index++) {
-        if (from[index] != 0) {
-            const int64_t result = less_product(into[index], times, from[index]);
-            in_range = fits(result);
-            into[index] = in_range ? (int32_t)result : 0;
-        }
+    const int64_t whole = one / FINE_ONE;
+    const int64_t part = one % FINE_ONE;
+    if (part == 0) {
+        return whole * other;
     }
-    auto_spend(lp->scratch, 1 + lp->rows.count / 8);
-    return in_range;
+    return whole * other + part * (other / FINE_ONE) +
+           part / 2 * (other % FINE_ONE) / (FINE_ONE / 2);
 }
+
+/* `number` is well away from zero. */
+static inline auto_fine reciprocal(auto_fine number) { return INT64_MAX / number * 2; }
+
+/* A tiny number that differs from index to index. Without these, ties make the method stall. */
+static inline auto_fine nudge(size_t index) { return 4096 + (auto_fine)(index * 2531 % 4096); }
+
+static inline int32_t *coefficients_of(const auto_lp_row *row) { return row->coefficients.items; }
+static inline auto_fine *inverse_of(const auto_lp_row *row) { return row->inverse.items; }
+
+static inline int64_t cost_of(const auto_lp *lp, size_t variable)
+{
+    if (variable % KINDS == COLUMN) {
+        return auto_lp_columns(lp)[variable / KINDS].cost;
+    }
+    return variable % KINDS == SHORTFALL ? auto_lp_rows(lp)[variable / KINDS].penalty : 0;
+}
+
+static inline auto_fine nudged_cost(const auto_lp *lp, size_t variable)
+{
+    return cost_of(lp, variable) * FINE_ONE + (variable % KINDS == COLUMN ? nudge(variable) : 0);
+}
+
+/* Gives each row its own surplus, so that no column has weight. */
+void reslot_auto_reset_basis(const auto_lp *lp);
+
+/* Sets how fast a row's variable falls as each column rises. */
+void reslot_auto_step_columns(const auto_lp *lp, size_t row);
+/* Sets how fast each row's variable falls as this one rises. */
+void reslot_auto_step_rows(const auto_lp *lp, size_t variable);
+
+/* These return false if a number grows too large. */
+
+/* Sets the prices and the reduced costs afresh. */
+bool reslot_auto_set_prices(const auto_lp *lp);
+/* Puts a variable in the place of a row's, once the steps of both are set. Also spends steps. */
+bool reslot_auto_pivot(const auto_lp *lp, size_t variable, auto_fine reduced, size_t leaving);
+/* Subtracts a multiple of one row's value and inverse from another's. */
+bool reslot_auto_subtract(const auto_lp *lp, auto_lp_row *target, const auto_lp_row *source,
+                          auto_fine multiple);
 
 #endif

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-enum { MOST_ROWS = 256 };
-
 auto_model reslot_auto_new_model(const auto_board *board, int32_t penalty)
 {
     const reslot_heap *heap = board->scratch->heap;
@@ -90,6 +88,19 @@ void reslot_auto_drop_row(auto_model *model, auto_row row)
     }
 }
 
+void reslot_auto_thin_rows(auto_model *model)
+{
+    auto_row *rows = model->rows.items;
+    for (size_t index = model->rows.count; index-- > 0;) {
+        const bool is_choice =
+            rows[index].kind == AUTO_SEAT_ROW || rows[index].kind == AUTO_RUN_ROW;
+        if ((!is_choice || auto_lp_rows(&model->lp)[index].penalty == 0) &&
+            reslot_auto_remove_slack_lp_row(&model->lp, index)) {
+            rows[index] = rows[--model->rows.count];
+        }
+    }
+}
+
 bool reslot_auto_add_row(auto_model *model, auto_row row)
 {
     auto_lp_row *found = find_row(model, row);
@@ -98,9 +109,7 @@ bool reslot_auto_add_row(auto_model *model, auto_row row)
         found->penalty = model->penalty;
         return was_dropped;
     }
-    auto_row *added = model->rows.count < MOST_ROWS && !model->is_stuck
-                          ? auto_extend(model->board->scratch, &model->rows)
-                          : NULL;
+    auto_row *added = !model->is_stuck ? auto_extend(model->board->scratch, &model->rows) : NULL;
     if (added) {
         *added = row;
     }

@@ -48,6 +48,9 @@ void reslot_auto_clear_model(auto_model *model);
 bool reslot_auto_has_row(const auto_model *model, auto_row row);
 void reslot_auto_drop_row(auto_model *model, auto_row row);
 
+/* Removes the rows that the solution has no need of, but for choices. They may come back. */
+void reslot_auto_thin_rows(auto_model *model);
+
 /* These return whether they added something new. */
 bool reslot_auto_add_row(auto_model *model, auto_row row);
 /* The run's slots are the last in `slots`. */

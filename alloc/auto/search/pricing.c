@@ -10,7 +10,7 @@
 #include "prices.h"
 
 enum {
-    MOST_BARGAINS = 16,
+    MOST_BARGAINS = 32,
     MOST_SLOTS_IN_A_GAP = 3 /* in a row, since a gap may be as long as all time */
 };
 
@@ -19,7 +19,8 @@ enum {
 typedef struct label {
     reslot_time free_from;
     auto_fraction cost;
-    size_t parent; /* the label before its last slot. Without a slot, the run's first seat. */
+    size_t parent; /* the label before its last slot */
+    size_t first;  /* the run's first seat */
     uint32_t slots;
     uint32_t in_gap; /* of those, since the worth last rose or a seat was passed */
     size_t epoch;    /* counts such events */
@@ -33,6 +34,7 @@ typedef struct bargain {
 typedef struct pricer {
     auto_model *model;
     const auto_board *board;
+    size_t most_tasks;
     auto_prices prices;
     reslot_array labels;
     bargain bargains[MOST_BARGAINS];
@@ -41,6 +43,7 @@ typedef struct pricer {
     /* On the present processor. */
     size_t piece, change, epoch;
     auto_fraction worth;
+    size_t first_useful; /* a run from an earlier seat would be too long */
     size_t pending; /* the first label whose time has not come. Those with slots are in order. */
     label cheapest;
     size_t cheapest_index; /* NONE until it is listed */
@@ -91,7 +94,7 @@ static void try_slot(pricer *self, reslot_time next_seat)
     /* A slot of no worth is still better than none, since a row to come may want it. */
     list_label(self,
                (label){slot + length, self->cheapest.cost - self->worth - 1, self->cheapest_index,
-                       self->cheapest.slots + 1, in_gap + 1, self->epoch});
+                       self->cheapest.first, self->cheapest.slots + 1, in_gap + 1, self->epoch});
 }
 
 static void change_worth(pricer *self)
@@ -126,7 +129,8 @@ static void advance(pricer *self, reslot_time limit, reslot_time next_seat)
             change_worth(self);
         } else if (now != freed) {
             try_slot(self, next_seat);
-        } else if (labels[self->pending++].cost < self->cheapest.cost) {
+        } else if (labels[self->pending++].cost < self->cheapest.cost &&
+                   labels[self->pending - 1].first >= self->first_useful) {
             self->cheapest_index = self->pending - 1;
             self->cheapest = labels[self->cheapest_index];
             self->next_try = next_start(self, now);
@@ -158,12 +162,14 @@ static auto_fraction price_lane(pricer *self, size_t *seat)
     reslot_time free_from = -RESLOT_TIME_MAX;
     for (bool is_wall = true, more = true; more; ++*seat) {
         const reslot_time slot = seats[*seat].job.home.slot;
-        const label fresh = {free_from, total - lifted, *seat, 0, 0, 0};
+        const label fresh = {free_from, total - lifted, NONE, *seat, 0, 0, 0};
         self->epoch++;
         if (is_wall) {
             self->pending = self->labels.count;
         }
-        if (is_wall || fresh.cost <= self->cheapest.cost) {
+        self->first_useful = *seat > self->most_tasks ? *seat - self->most_tasks : 0;
+        if (is_wall || fresh.cost <= self->cheapest.cost ||
+            self->cheapest.first < self->first_useful) {
             self->cheapest = fresh;
             self->cheapest_index = NONE;
             self->next_try = next_start(self, free_from);
@@ -200,17 +206,19 @@ static bool add_bargain(pricer *self, bargain found)
     for (; at->slots > 0; at = &labels[at->parent]) {
         slots[at->slots - 1] = at->free_from - self->board->store->length;
     }
-    run.first = at->parent;
+    run.first = at->first;
     return reslot_auto_add_run(self->model, run);
 }
 
-bool reslot_auto_add_cheap_runs(auto_model *model, auto_fraction *bound)
+bool reslot_auto_add_cheap_runs(auto_model *model, size_t most_tasks, auto_fraction *bound)
 {
     const auto_board *board = model->board;
     auto_scratch *scratch = board->scratch;
     const auto_block *mark = scratch->newest;
-    pricer self = {
-        .model = model, .board = board, .labels = reslot_array_of(scratch->heap, sizeof(label))};
+    pricer self = {.model = model,
+                   .board = board,
+                   .most_tasks = most_tasks,
+                   .labels = reslot_array_of(scratch->heap, sizeof(label))};
     bool added = false;
     if (reslot_auto_read_prices(model, &self.prices)) {
         *bound = self.prices.asked;

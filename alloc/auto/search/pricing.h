@@ -4,7 +4,10 @@
 
 #include "model.h"
 
-/* Returns whether it added any. Sets `bound` to about the least that any plan can cost. */
-bool reslot_auto_add_cheap_runs(auto_model *model, auto_fraction *bound);
+/*
+ * Adds the best of those that lift at most `most_tasks` tasks, and returns whether there were any.
+ * Sets `bound` to about the least that such a plan can cost.
+ */
+bool reslot_auto_add_cheap_runs(auto_model *model, size_t most_tasks, auto_fraction *bound);
 
 #endif

@@ -5,7 +5,9 @@
 #include "rounding.h"
 
 enum {
-    STEPS_PER_SEAT = 200, /* beyond the caller's: enough to price the board some twenty times */
+    STEPS_PER_SEAT = 600, /* beyond the caller's: enough to price the board some sixty times */
+    SPARE_TASKS = 16,     /* that a run may lift, since a tight limit makes the pricing miss some */
+    ROWS_PER_THINNING = 48,
     CHECKS_PER_ROUNDING = 3,
     MOST_SEEDED_MOVES = 64
 };
@@ -14,14 +16,19 @@ typedef struct search {
     auto_model model;
     auto_best *best;
     size_t most_moves;
+    size_t thin_at; /* so many rows call for thinning */
 } search;
+
+static size_t most_useful(const search *self)
+{
+    return self->best->moves <= self->most_moves ? self->best->moves - 1 : self->most_moves;
+}
 
 /* Could a plan that costs this much, or more, be of use? */
 static bool is_promising(const search *self, auto_fraction cost)
 {
-    const size_t best = self->best->moves;
-    const size_t most = best <= self->most_moves ? best - 1 : self->most_moves;
-    return best > 1 && cost < (auto_fraction)most * AUTO_ONE + AUTO_ONE / 4;
+    return self->best->moves > 1 &&
+           cost < (auto_fraction)most_useful(self) * AUTO_ONE + AUTO_ONE / 4;
 }
 
 static bool can_go_on(const search *self)
@@ -40,15 +47,19 @@ static bool relax(search *self)
             model->is_stuck = true;
             return false;
         }
+        const auto_fraction cost = model->lp.cost;
+        if (model->rows.count > self->thin_at) {
+            reslot_auto_thin_rows(model);
+            self->thin_at = model->rows.count + ROWS_PER_THINNING;
+        }
         const bool has_new_rows =
-            is_promising(self, model->lp.cost) && reslot_auto_check_solution(model, self->best);
-        if (has_new_rows ? ++checks % CHECKS_PER_ROUNDING == 0
-                         : is_promising(self, model->lp.cost)) {
+            is_promising(self, cost) && reslot_auto_check_solution(model, self->best);
+        if (has_new_rows ? ++checks % CHECKS_PER_ROUNDING == 0 : is_promising(self, cost)) {
             reslot_auto_round(model, self->best);
         }
         if (!has_new_rows && is_promising(self, bound) &&
-            !reslot_auto_add_cheap_runs(model, &bound)) {
-            return is_promising(self, model->lp.cost);
+            !reslot_auto_add_cheap_runs(model, most_useful(self) + SPARE_TASKS, &bound)) {
+            return is_promising(self, cost);
         }
     }
     return false;
@@ -158,7 +169,7 @@ void reslot_auto_search(const auto_chains *chains, auto_scratch *scratch, size_t
         scratch->steps_left += STEPS_PER_SEAT * board.count;
         /* Falling short must cost more than any plan of use. Much more only slows the pricing. */
         const int32_t penalty = (int32_t)((most_moves + 1) * 5 / 4);
-        search self = {reslot_auto_new_model(&board, penalty), best, most_moves};
+        search self = {reslot_auto_new_model(&board, penalty), best, most_moves, ROWS_PER_THINNING};
         seed(&self, chains);
         branch(&self);
         reslot_auto_clear_model(&self.model);

@@ -1,161 +1,198 @@
-/* Solves a linear program, from the basis that the last solve and the additions since have left. */
+/*
+ * Solves a linear program from the basis that the last solve left. Dual steps first mend the rows
+ * that were added since, and then primal steps bring in the columns that lower the cost. Each step
+ * takes the largest pivot among those that about tie, since a small one magnifies errors.
+ */
 #include "../../ticks.h"
 #include "basis.h"
 
-enum { LEAST_PIVOT = AUTO_ONE >> 7 };
+#define TOLERANCE (FINE_ONE >> 22)
+#define LEAST_GAIN (FINE_ONE >> 10)
 
-static int32_t cost_of(const auto_lp *lp, size_t variable)
+/* The one with the highest score so far, or NONE. */
+typedef struct choice {
+    size_t index;
+    auto_fine score;
+} choice;
+
+static void consider(choice *best, size_t index, auto_fine score)
+{
+    if (best->index == NONE || score > best->score) {
+        *best = (choice){index, score};
+    }
+}
+
+/* Variables by number: the columns, and then each row's two. */
+static size_t variable_at(const auto_lp *lp, size_t number)
+{
+    const size_t past = number - lp->columns.count;
+    return number < lp->columns.count ? number * KINDS : past / 2 * KINDS + SURPLUS + past % 2;
+}
+
+static size_t variable_count(const auto_lp *lp) { return lp->columns.count + 2 * lp->rows.count; }
+
+/* What a unit of a variable adds to the cost, once the basis has made way for it. */
+static auto_fine reduced_cost(const auto_lp *lp, size_t variable)
 {
     if (variable % KINDS == COLUMN) {
-        return auto_lp_columns(lp)[variable / KINDS].cost;
+        return auto_lp_columns(lp)[variable / KINDS].reduced;
     }
-    return variable % KINDS == SHORTFALL ? auto_lp_rows(lp)[variable / KINDS].penalty : 0;
+    const auto_lp_row *row = &auto_lp_rows(lp)[variable / KINDS];
+    return variable % KINDS == SURPLUS ? row->fine_price
+                                       : row->penalty * FINE_ONE - row->fine_price;
 }
 
-static void set_prices(auto_lp *lp)
+/* The row whose variable is most negative, for the size of its inverse. */
+static size_t choose_negative(const auto_lp *lp)
 {
-    auto_lp_row *rows = auto_lp_rows(lp);
-    const size_t count = lp->rows.count;
-    for (size_t row = 0; row < count; row++) {
-        rows[row].price = 0;
-    }
-    for (size_t row = 0; row < count; row++) {
-        const int64_t cost = cost_of(lp, rows[row].basic);
-        const int32_t *inverse = inverse_row(lp, row);
-        for (size_t index = 0; cost != 0 && index < count; index++) {
-            rows[index].price += cost * inverse[index];
+    choice best = {NONE, 0};
+    for (size_t index = 0; index < lp->rows.count; index++) {
+        const auto_lp_row *row = &auto_lp_rows(lp)[index];
+        if (row->value < -8 * TOLERANCE) {
+            auto_fine size = 0;
+            for (size_t other = 0; other < lp->rows.count; other++) {
+                size += magnitude(inverse_of(row)[other]);
+            }
+            consider(&best, index, -row->value / (1 + size / (FINE_ONE / 16)));
+            auto_spend(lp->scratch, lp->rows.count / 16);
         }
-        auto_spend(lp->scratch, cost != 0 ? 1 + count / 16 : 0);
     }
+    return best.index;
 }
 
-/* The variable that lowers the cost fastest, or NONE. */
-static size_t choose_entering(const auto_lp *lp)
+/* How fast a row's variable rises with this one. The columns' steps have been set for the row. */
+static auto_fine rise(const auto_lp *lp, const auto_lp_row *row, size_t variable)
 {
-    const auto_lp_row *rows = auto_lp_rows(lp);
-    const entry *entries = lp->entries.items;
-    size_t chosen = NONE;
-    auto_fraction lowest = -AUTO_TRACE;
-    for (size_t row = 0; row < lp->rows.count; row++) {
-        const auto_fraction excess = (auto_fraction)rows[row].penalty * AUTO_ONE - rows[row].price;
-        if (rows[row].price < lowest || excess < lowest) {
-            chosen = row * KINDS + (excess < 0 ? SHORTFALL : SURPLUS);
-            lowest = excess < 0 ? excess : rows[row].price;
-        }
+    if (variable % KINDS == COLUMN) {
+        return -auto_lp_columns(lp)[variable / KINDS].step;
     }
-    if (chosen != NONE) {
-        return chosen; /* so the prices below are within their penalties, and cannot overflow */
-    }
-    auto_spend(lp->scratch, (lp->columns.count + lp->entries.count) / 4);
-    for (size_t index = 0; index < lp->columns.count; index++) {
-        const auto_lp_column *column = &auto_lp_columns(lp)[index];
-        auto_fraction cost = (auto_fraction)column->cost * AUTO_ONE;
-        for (size_t at = column->last_entry; at != NONE; at = entries[at].previous) {
-            cost -= entries[at].coefficient * rows[entries[at].row].price;
-        }
-        if (cost < lowest) {
-            chosen = index * KINDS + COLUMN;
-            lowest = cost;
-        }
-    }
-    return chosen;
+    return (variable % KINDS == SURPLUS ? 1 : -1) * inverse_of(row)[variable / KINDS];
 }
 
-/* Sets how fast each basic variable falls as this one rises. */
-static void set_steps(const auto_lp *lp, size_t variable)
+/* The variable that raises a row's at the least cost. */
+static size_t choose_raising(const auto_lp *lp, const auto_lp_row *row)
 {
-    auto_lp_row *rows = auto_lp_rows(lp);
-    const entry *entries = lp->entries.items;
-    const size_t index = variable / KINDS;
-    const bool is_column = variable % KINDS == COLUMN;
-    for (size_t row = 0; row < lp->rows.count; row++) {
-        const int32_t sign = variable % KINDS == SURPLUS ? -1 : 1;
-        rows[row].step = is_column ? 0 : sign * inverse_row(lp, row)[index];
-    }
-    size_t at = is_column ? auto_lp_columns(lp)[index].last_entry : NONE;
-    for (; at != NONE; at = entries[at].previous) {
-        for (size_t row = 0; row < lp->rows.count; row++) {
-            rows[row].step +=
-                (int64_t)entries[at].coefficient * inverse_row(lp, row)[entries[at].row];
+    auto_fine furthest = INT64_MAX;
+    choice best = {NONE, 0};
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t number = 0; number < variable_count(lp); number++) {
+            const size_t variable = variable_at(lp, number);
+            const auto_fine rate = rise(lp, row, variable);
+            const auto_fine cost =
+                rate < LEAST_PIVOT ? 0 : reslot_max(reduced_cost(lp, variable), 0);
+            if (rate < LEAST_PIVOT || !fits(cost / 16)) {
+                continue;
+            }
+            if (pass == 0) {
+                furthest = reslot_min(furthest, times(cost + TOLERANCE, reciprocal(rate)));
+            } else if (times(cost, reciprocal(rate)) <= furthest) {
+                consider(&best, variable, rate);
+            }
         }
-        auto_spend(lp->scratch, 1 + lp->rows.count / 8);
     }
+    return best.index;
 }
 
-/* The steepest of those that reach 0 about first, since a small pivot magnifies errors. Or NONE. */
-static size_t choose_leaving(const auto_lp *lp)
+/* The variable that lowers the cost most, for its size. */
+static size_t choose_cheapest(const auto_lp *lp)
 {
-    const auto_lp_row *rows = auto_lp_rows(lp);
-    auto_fraction furthest = INT32_MAX;
-    for (size_t row = 0; row < lp->rows.count; row++) {
-        if (!fits(rows[row].step)) {
-            return NONE;
-        }
-        if (rows[row].step >= LEAST_PIVOT) {
-            furthest =
-                reslot_min(furthest, (rows[row].value + 4 * NOISE) * AUTO_ONE / rows[row].step);
+    choice best = {NONE, 0};
+    for (size_t number = 0; number < variable_count(lp); number++) {
+        const size_t variable = variable_at(lp, number);
+        const auto_fine gain = -reduced_cost(lp, variable);
+        if (gain > LEAST_GAIN) {
+            const int64_t size = variable % KINDS == COLUMN ? auto_lp_columns(lp)[number].size : 1;
+            consider(&best, variable, gain / (size + 4));
         }
     }
-    size_t chosen = NONE;
-    for (size_t row = 0; row < lp->rows.count; row++) {
-        if (rows[row].step >= (chosen == NONE ? LEAST_PIVOT : rows[chosen].step + 1) &&
-            rows[row].value * AUTO_ONE <= furthest * rows[row].step) {
-            chosen = row;
-        }
-    }
-    return chosen;
+    return best.index;
 }
 
-static bool pivot(auto_lp *lp, size_t variable, size_t leaving)
+/* The row whose variable first falls to zero. The rows' steps have been set. */
+static size_t choose_falling(const auto_lp *lp)
 {
-    auto_lp_row *rows = auto_lp_rows(lp);
-    const auto_fraction step = rows[leaving].step;
-    int32_t *inverse = inverse_row(lp, leaving);
-    bool done = true;
-    for (size_t index = 0; done && step != AUTO_ONE && index < lp->rows.count; index++) {
-        const int64_t result = (int64_t)inverse[index] * AUTO_ONE / step;
-        done = fits(result);
-        inverse[index] = done ? (int32_t)result : 0;
-    }
-    rows[leaving].basic = variable;
-    rows[leaving].value = rows[leaving].value * AUTO_ONE / step;
-    done = done && fits(rows[leaving].value);
-    for (size_t row = 0; done && row < lp->rows.count; row++) {
-        if (row != leaving && rows[row].step != 0) {
-            const auto_fraction value =
-                less_product(rows[row].value, rows[row].step, rows[leaving].value);
-            rows[row].value = value < 0 ? 0 : value;
-            done = fits(value) && subtract(lp, row, leaving, rows[row].step);
+    auto_fine furthest = INT64_MAX;
+    choice best = {NONE, 0};
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t index = 0; index < lp->rows.count; index++) {
+            const auto_lp_row *row = &auto_lp_rows(lp)[index];
+            const auto_fine value = reslot_max(row->value, 0);
+            if (row->step >= LEAST_PIVOT && pass == 0) {
+                furthest = reslot_min(furthest, times(value + TOLERANCE, reciprocal(row->step)));
+            } else if (row->step >= LEAST_PIVOT &&
+                       times(value, reciprocal(row->step)) <= furthest) {
+                consider(&best, index, row->step);
+            }
         }
     }
-    return done;
+    return best.index;
 }
 
-bool reslot_auto_solve_lp(auto_lp *lp)
+/* Costs may be below what the prices allow for. That counts as 0 here, and is mended afterwards. */
+static bool take_dual_steps(const auto_lp *lp)
 {
-    for (;;) {
-        set_prices(lp);
-        const size_t variable = choose_entering(lp);
+    if (!reslot_auto_set_prices(lp)) {
+        return false;
+    }
+    for (size_t row = choose_negative(lp); row != NONE; row = choose_negative(lp)) {
+        reslot_auto_step_columns(lp, row);
+        const size_t variable = choose_raising(lp, &auto_lp_rows(lp)[row]);
         if (variable == NONE) {
-            break;
+            return false;
         }
-        set_steps(lp, variable);
-        const size_t leaving = choose_leaving(lp);
-        if (leaving == NONE || !pivot(lp, variable, leaving) ||
-            !auto_spend(lp->scratch, lp->rows.count)) {
+        reslot_auto_step_rows(lp, variable);
+        if (!reslot_auto_pivot(lp, variable, reslot_max(reduced_cost(lp, variable), 0), row)) {
             return false;
         }
     }
+    return true;
+}
+
+static bool take_primal_steps(const auto_lp *lp)
+{
+    if (!reslot_auto_set_prices(lp)) {
+        return false;
+    }
+    for (size_t variable = choose_cheapest(lp); variable != NONE; variable = choose_cheapest(lp)) {
+        reslot_auto_step_rows(lp, variable);
+        const size_t row = choose_falling(lp);
+        if (row == NONE) {
+            return false;
+        }
+        reslot_auto_step_columns(lp, row);
+        if (!reslot_auto_pivot(lp, variable, reduced_cost(lp, variable), row)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void read_solution(auto_lp *lp)
+{
     for (size_t column = 0; column < lp->columns.count; column++) {
         auto_lp_columns(lp)[column].weight = 0;
     }
     lp->cost = 0;
     for (size_t index = 0; index < lp->rows.count; index++) {
-        const auto_lp_row *row = &auto_lp_rows(lp)[index];
-        lp->cost += cost_of(lp, row->basic) * row->value;
+        auto_lp_row *row = &auto_lp_rows(lp)[index];
+        const auto_fraction value = reslot_max(row->value, 0) / (FINE_ONE / AUTO_ONE);
+        row->price = row->fine_price / (FINE_ONE / AUTO_ONE);
+        lp->cost += cost_of(lp, row->basic) * value;
         if (row->basic % KINDS == COLUMN) {
-            auto_lp_columns(lp)[row->basic / KINDS].weight = row->value;
+            auto_lp_columns(lp)[row->basic / KINDS].weight = value;
         }
     }
-    return true;
+}
+
+/* If the numbers grow too large, a fresh start takes another way, and sheds the errors so far. */
+bool reslot_auto_solve_lp(auto_lp *lp)
+{
+    for (int attempt = 0; attempt < 2 && lp->scratch->steps_left > 0; attempt++) {
+        if (take_dual_steps(lp) && take_primal_steps(lp)) {
+            read_solution(lp);
+            return true;
+        }
+        reslot_auto_reset_basis(lp);
+    }
+    return false;
 }
