@@ -3,11 +3,19 @@
 #include "fuzz/engine/target.h"
 #include "fuzz/generate/swarm/swarm.h"
 
+#include <string.h>
+
 enum { MOST_OPERATIONS = 120, MOST_PROCESSORS = 4 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
 {
     const reslot_allocator *allocator = reslot_allocator_named("auto");
+    /* A saved finding is a trace, and must play here again. */
+    if (count >= strlen(CORPUS_FIRST_LINE) &&
+        memcmp(bytes, CORPUS_FIRST_LINE, strlen(CORPUS_FIRST_LINE)) == 0) {
+        harness_run(&(harness_target){.allocator = allocator}, bytes, count);
+        return 0;
+    }
     const oracle_promise promise = subject_promise_of(allocator);
     dice source = dice_from_bytes(bytes, count);
     /* A seed makes every roll afresh, where bytes let a mutation change one statement of many. */
