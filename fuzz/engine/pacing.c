@@ -41,16 +41,16 @@ void pacing_admit(const subject_choice *choice)
     /* No coverage of a program guides its scripts, and only generated episodes vary its names. */
     pace.inputs_per_generated = choice->outside.command != NULL ? 2 : 4;
     pace.shares[GENERATED_SMALL] = 1;
-    pace.shares[GENERATED_MEDIUM] = 1;
+    pace.shares[GENERATED_MEDIUM] = 2;
     pace.shares[GENERATED_LARGE] =
         solves || most <= (int64_t)generated_size(GENERATED_MEDIUM) ? 0 : 2;
     pace.shares[GENERATED_HUGE] =
         solves || most <= (int64_t)generated_size(GENERATED_LARGE) ? 0 : 3;
     pace.shares[GENERATED_WORKLOAD] = environment_get()->workloads.count > 0 ? FULL_SHARE : 0;
-    /* Half of all the time on aligned windows, where nothing else gets far, and else a fifth. */
+    /* Half of all the time on aligned windows, where nothing else gets far, and else a seventh. */
     const reslot_domain domain = choice->allocator->domain;
     pace.shares[GENERATED_ATTACK] =
-        domain == RESLOT_ALIGNED_WINDOWS || domain == RESLOT_ALIGNS_WINDOWS ? 11 : 3;
+        domain == RESLOT_ALIGNED_WINDOWS || domain == RESLOT_ALIGNS_WINDOWS ? 11 : 2;
 }
 
 static bool is_due(generated_kind kind)
@@ -99,7 +99,9 @@ gint64 pacing_deadline(const generated_input *input)
     const gint64 now = g_get_monotonic_time();
     const gint64 most =
         environment_get()->supervised ? MOST_SLICE_MICROSECONDS : MOST_UNSUPERVISED_MICROSECONDS;
-    return now + CLAMP((now - pace.began) / 3, LEAST_SLICE_MICROSECONDS, most);
+    /* One slow episode of a small kind must not use up the time of many. */
+    const gint64 slice = CLAMP((now - pace.began) / 3, LEAST_SLICE_MICROSECONDS, most);
+    return now + (input->kind <= GENERATED_MEDIUM ? slice / 4 : slice);
 }
 
 void pacing_charge(const generated_input *input, uint64_t operations, gint64 microseconds)

@@ -18,8 +18,8 @@ typedef enum swarm_naming { SWARM_PLAIN_NAMES, SWARM_ANY_IDS, SWARM_ANY_NAMES } 
  */
 typedef enum swarm_focus {
     FOCUS_NONE,
-    FOCUS_TASKS,
     FOCUS_DELETIONS,
+    FOCUS_TASKS,
     FOCUS_MOVES,
     FOCUS_REFUSALS,
     FOCUS_PROCESSORS,

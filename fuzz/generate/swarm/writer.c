@@ -81,7 +81,7 @@ void writer_open(episode_writer *self, dice *source, const swarm_request *reques
     *self = blank_writer(source, request, trace);
     self->wanted = draw_tasks(source, request);
     self->live = draw_live(source, request);
-    const bool full = request->focus > FOCUS_DELETIONS;
+    const bool full = request->focus > FOCUS_TASKS;
     const int64_t load = full ? 100 : percentages[dice_below(source, G_N_ELEMENTS(percentages))];
     self->layout = layout_draw(source, request, self->live, self->wanted * 100 / load);
     const int64_t seats = self->layout.cells * self->layout.processors;

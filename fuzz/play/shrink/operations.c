@@ -90,6 +90,27 @@ static size_t by_place(const oracle_trace *trace, size_t *groups)
     return count;
 }
 
+/* The same for the tasks that are never deleted, which leaves any count of deletions as it is. */
+static size_t by_place_of_lasting(const oracle_trace *trace, size_t *groups)
+{
+    const size_t all = by_place(trace, groups);
+    size_t *ranks = g_new0(size_t, all + 1);
+    for (size_t index = 0; index < trace->count; index++) {
+        if (trace->statements[index].verb == ORACLE_DELETE) {
+            ranks[groups[index]] = NEVER;
+        }
+    }
+    size_t count = 0;
+    for (size_t group = 0; group < all; group++) {
+        ranks[group] = ranks[group] != NEVER ? count++ : NEVER;
+    }
+    for (size_t index = 0; index < trace->count; index++) {
+        groups[index] = groups[index] != NEVER ? ranks[groups[index]] : NEVER;
+    }
+    g_free(ranks);
+    return count;
+}
+
 typedef struct chunk {
     const size_t *groups;
     size_t first, end;
@@ -133,7 +154,8 @@ static void drop_groups(shrinker *self, grouping *const *groupings, size_t count
 {
     size_t *groups = g_new(size_t, self->best->count);
     for (size_t size = groupings[0](self->best, groups); size > 1 && !self->stopped;) {
-        size = (MIN(size, self->best->count) + 1) / 2;
+        /* Powers of two leave a counter that wraps where it was. */
+        size = (size_t)1 << g_bit_nth_msf(MAX(MIN(size, self->best->count), 2) - 1, -1);
         for (size_t index = 0; index < count; index++) {
             drop_chunks(self, groupings[index], groups, size);
         }
@@ -156,7 +178,7 @@ static bool unload(shrinker *self, size_t first, size_t end)
 
 void shrink_operations(shrinker *self)
 {
-    static grouping *const groupings[] = {by_statement, by_task, by_place};
+    static grouping *const groupings[] = {by_statement, by_task, by_place, by_place_of_lasting};
     drop_groups(self, groupings, G_N_ELEMENTS(groupings));
     unload(self, 0, self->best->count);
     for (size_t index = 1; index < MIN(self->best->count, SHRINK_THOROUGH_STATEMENTS); index++) {
