@@ -40,7 +40,7 @@ char *account_of_columns(const table_header *header, const table_survey *survey,
     size_t ignored = 0;
     for (size_t index = 0; index < survey->columns->len; index++) {
         const column_look *column = &g_array_index(survey->columns, column_look, index);
-        if (columns_use(&header->columns, index) ||
+        if (columns_use(&header->columns, COLUMN_ID, index) ||
             (column->filled == 0 && *header_title(header, index) == '\0') ||
             ignored++ >= MOST_LISTED) {
             continue;

@@ -109,9 +109,9 @@ static table_column find_chosen(const GPtrArray *titles, const char *chosen, boo
     return joined;
 }
 
-bool columns_use(const column_map *map, size_t index)
+bool columns_use(const column_map *map, column_role first, size_t index)
 {
-    for (column_role role = 0; role < COLUMN_ROLES; role++) {
+    for (column_role role = first; role < COLUMN_ROLES; role++) {
         for (size_t part = 0; part < map->of[role].count; part++) {
             if (map->of[role].parts[part] == index) {
                 return true;
@@ -156,7 +156,7 @@ static void find_partners(column_map *map, char *const *keys, size_t count, colu
     for (size_t index = 0; index < count && !g_str_equal(stem, "  "); index++) {
         char *other = g_strdup(keys[index]);
         const title_aspect aspect = title_cut_aspect(other);
-        if (g_str_equal(other, stem) && !columns_use(map, index)) {
+        if (g_str_equal(other, stem) && !columns_use(map, COLUMN_START, index)) {
             offer(&partners[MAX(aspect, ASPECT_TIME)], MATCH_USUAL, index);
         }
         g_free(other);
@@ -199,9 +199,9 @@ static void match_titles(column_map *map, const GPtrArray *titles, const column_
                         ? g_strdup(" - ")
                         : title_key(titles->pdata[index], &(title_hint){0});
         g_ptr_array_add(owned, key);
-        const bool available = !columns_use(&chosen, index);
-        for (column_role role = 0; available && role < COLUMN_ROLES; role++) {
-            if (choice->titles[role] == NULL) {
+        for (column_role role = 0; role < COLUMN_ROLES; role++) {
+            if (choice->titles[role] == NULL &&
+                !columns_use(&chosen, role < COLUMN_DATE ? COLUMN_ID : COLUMN_START, index)) {
                 offer(&map->of[role], match_known(role, key), index);
             }
         }

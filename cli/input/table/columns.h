@@ -35,7 +35,8 @@ typedef struct column_map {
 /* Matches a row of `titles` against the roles. Returns how many of them it found. */
 size_t columns_match(column_map *map, const GPtrArray *titles, const column_choice *choice);
 
-bool columns_use(const column_map *map, size_t index);
+/* Has this column any role from `first` on? A date may be part of the id as well. */
+bool columns_use(const column_map *map, column_role first, size_t index);
 
 /* Has the user said that this column does not matter? */
 bool columns_dismissed(const column_choice *choice, const char *title, size_t index);

@@ -67,7 +67,7 @@ static bool check_halves(const table_survey *survey, const table_cells *cells, G
     return true;
 }
 
-/* Lengths titled (weeks) are plain numbers only if the times could count weeks too. */
+/* Lengths titled (weeks) are plain numbers only if the times, or --unit, could count the same. */
 static bool check_unit(const table_survey *survey, const table_cells *cells, GPtrArray *notes,
                        oracle_error *error)
 {
@@ -77,18 +77,23 @@ static bool check_unit(const table_survey *survey, const table_cells *cells, GPt
         g_ascii_strcasecmp(own->other, start->other) == 0) {
         return true;
     }
-    if (*start->other != '\0' || has_hint(cells, COLUMN_START) ||
-        columns[COLUMN_END].hint.unit != NULL || cells->options->notation.number_unit != NULL ||
-        (survey->starts.first != NULL && !numeral_plausible(survey->starts.first))) {
+    const time_unit *stated = cells->options->notation.number_unit;
+    const bool times_have_unit =
+        *start->other != '\0' || has_hint(cells, COLUMN_START) ||
+        columns[COLUMN_END].hint.unit != NULL ||
+        (survey->starts.first != NULL && !numeral_plausible(survey->starts.first));
+    if (stated != NULL ? title_has_word(own->other, " week weeks month months year years ")
+                       : times_have_unit) {
         return fault_at(error, cells->header->line,
                         "the lengths are titled '%s', which is none of the units ns, us, ms, s, m, "
                         "h and d. Write them in one of those, and name it in the title. If that is "
                         "no unit at all, give --length-format number",
                         own->other);
     }
-    g_ptr_array_add(notes, g_strdup_printf("the lengths are titled '%s', and the times are read as "
-                                           "counting the same",
-                                           own->other));
+    g_ptr_array_add(
+        notes,
+        g_strdup_printf("the lengths are titled '%s', and are read in %s", own->other,
+                        stated != NULL ? "the unit that was given" : "the unit of the times"));
     return true;
 }
 

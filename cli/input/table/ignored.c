@@ -108,8 +108,8 @@ static omission omission_of(table_reader *table, size_t index)
     const table_header *header = table->header;
     const char *title = header_title(header, index);
     const time_kind kind = times->style.kind;
-    if (column->filled == 0 || columns_use(&header->columns, index) || is_bookkeeping(title) ||
-        columns_dismissed(&options->columns, title, index)) {
+    if (column->filled == 0 || columns_use(&header->columns, COLUMN_START, index) ||
+        is_bookkeeping(title) || columns_dismissed(&options->columns, title, index)) {
         return OMITS_NOTHING;
     }
     if (options->length == NULL && !survey->any_length &&

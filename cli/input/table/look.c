@@ -16,14 +16,15 @@ static bool is_unread_date(const char *text)
             "|(?:[\\pL-]+[., ]+)?[0-3]?\\d[. -]+(?:de )?\\pL{3,}[. -]+(?:de )?(?:19|20)\\d\\d)$",
             G_REGEX_OPTIMIZE, 0, NULL);
     }
-    if (strpbrk(text, DIGITS) == NULL) {
-        return false;
-    }
+    /* Matching is slow, and each of those shapes is short or has a year. */
+    const bool worth_matching = strlen(text) <= strlen("04.03.")
+                                    ? strpbrk(text, "./") != NULL
+                                    : strstr(text, "19") != NULL || strstr(text, "20") != NULL;
     const size_t digits = strspn(text, DIGITS);
     const char *rest = text + digits + strspn(text + digits, " -.");
     return (digits <= 2 && scan_month(&rest) != 0 &&
             (digits > 0 ? *rest == '\0' : g_ascii_isdigit(rest[strspn(rest, " -.")]))) ||
-           g_regex_match(shapes, text, 0, NULL);
+           (worth_matching && g_regex_match(shapes, text, 0, NULL));
 }
 
 /* Two letters, or German, French, Spanish, Italian or Dutch. These are not read either. */
@@ -33,12 +34,14 @@ static bool is_unread_weekday(const char *text)
         return g_ascii_isupper(text[0]) && g_ascii_islower(text[1]) &&
                scan_is_one_of(text, " mo tu we th fr sa su di mi do so ");
     }
-    return scan_is_one_of(
-        text, " montag dienstag mittwoch donnerstag freitag samstag sonntag "
-              "lundi mardi mercredi jeudi vendredi samedi dimanche "
-              "lunes martes mi\u00e9rcoles jueves viernes s\u00e1bado domingo "
-              "luned\u00ec marted\u00ec mercoled\u00ec gioved\u00ec venerd\u00ec sabato domenica "
-              "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag ");
+    return strpbrk(text, " " DIGITS) == NULL &&
+           scan_is_one_of(
+               text,
+               " montag dienstag mittwoch donnerstag freitag samstag sonntag "
+               "lundi mardi mercredi jeudi vendredi samedi dimanche "
+               "lunes martes mi\u00e9rcoles jueves viernes s\u00e1bado domingo "
+               "luned\u00ec marted\u00ec mercoled\u00ec gioved\u00ec venerd\u00ec sabato domenica "
+               "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag ");
 }
 
 static cell_look look_of_date(const char *text, const char *end)

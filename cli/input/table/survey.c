@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { DIGITS_OF_A_DAY = 5 };
+enum { DIGITS_OF_A_DAY = 5, DAWN = 6 /* 6:00-9:00 is an ordinary morning */ };
 
 static void clear_look(void *look) { column_look_clear(look); }
 
@@ -22,7 +22,8 @@ static void observe_columns(table_survey *survey, table_cells *cells)
     for (size_t index = 0; index < rows_count(cells->rows); index++) {
         bool known = false;
         for (column_role role = COLUMN_ID; role <= COLUMN_END; role++) {
-            known |= roles[role].count > 0 && roles[role].parts[0] == index;
+            known |= roles[role].count > 0 && roles[role].parts[0] == index &&
+                     (role != COLUMN_ID || roles[role].count == 1);
         }
         if (!known) {
             column_look_add(&g_array_index(survey->columns, column_look, index),
@@ -65,7 +66,8 @@ static void observe_halves(table_survey *survey, const char *start, const char *
     const int64_t hour = hour_of(start);
     if (clock_is_small_hour(hour) && find_hour(start)[1] == ':') {
         keep_first(&survey->small_hour, start, line);
-        survey->halves_matter |= survey->mornings && !clock_is_small_hour(hour_of(end));
+        survey->halves_matter |=
+            survey->mornings && hour < DAWN && !clock_is_small_hour(hour_of(end));
     }
     survey->mornings |= hour > 0 && !clock_is_small_hour(hour);
 }

@@ -37,7 +37,7 @@ bool title_read_remark(title_hint *hint, const char *remark)
     remark += *remark == '(' || *remark == '[';
     scan_skip(&remark, "in ");
     char *text = g_strndup(remark, strcspn(remark, ")]"));
-    const time_unit *unit = unit_named(text, strlen(text));
+    const time_unit *unit = unit_named(text, strlen(text) - (g_str_has_suffix(text, ".") ? 1 : 0));
     const time_format format = format_named(text);
     const date_order order = order_in(text);
     const bool zone = zone_plausible(text);
