@@ -115,6 +115,17 @@ static bool stop_at_once(const reslot_opening *sliver, void *context)
     return false;
 }
 
+static bool is_in_step(const auto_chains *chains)
+{
+    for (size_t index = 1; index < chains->links.count; index++) {
+        if ((auto_links(chains)[index].entry->slot - chains->gap.slot) % chains->store->length !=
+            0) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool reslot_auto_chain_is_best(const auto_chains *chains)
 {
     const reslot_store *store = chains->store;
@@ -122,5 +133,6 @@ bool reslot_auto_chain_is_best(const auto_chains *chains)
     const auto_range reached = auto_reached(chains);
     const reslot_interval time = {reached.earliest, reached.latest + store->length};
     return chains->ending == AUTO_AT_GAP && own.latest - own.earliest >= store->length &&
-           !store->rules && reslot_store_slivers(store, time, stop_at_once, NULL);
+           !store->rules && is_in_step(chains) &&
+           reslot_store_slivers(store, time, stop_at_once, NULL);
 }

@@ -37,8 +37,9 @@ bool reslot_auto_start_chains(auto_chains *chains, const reslot_store *store, au
 bool reslot_auto_follow_chains(auto_chains *chains, size_t most_moves, auto_best *best);
 
 /*
- * Is there a chain to a gap, with no slivers in reach? Pushing then has no idle time to gather, and
- * is not worth a search. Rules leave idle time that the store does not see as slivers.
+ * Is there a chain to a gap, with its slots whole lengths apart and no slivers in reach? Pushing
+ * then has no idle time to gather, and is not worth a search. Rules leave idle time that the store
+ * does not see as slivers.
  */
 bool reslot_auto_chain_is_best(const auto_chains *chains);
 

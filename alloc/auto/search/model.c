@@ -115,6 +115,7 @@ bool reslot_auto_add_row(auto_model *model, auto_row row)
     }
     model->is_stuck = !added || !reslot_auto_add_lp_row(&model->lp, least_of(model, row),
                                                         model->penalty, coefficient, model);
+    model->rows.count = model->lp.rows.count;
     return !model->is_stuck;
 }
 
@@ -139,5 +140,6 @@ bool reslot_auto_add_run(auto_model *model, auto_run run)
     model->is_stuck =
         !added ||
         !reslot_auto_add_lp_column(&model->lp, (int32_t)(run.stop - run.first), coefficient, model);
+    model->runs.count = model->lp.columns.count;
     return !model->is_stuck;
 }

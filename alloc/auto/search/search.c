@@ -57,7 +57,7 @@ static bool relax(search *self)
         if (has_new_rows ? ++checks % CHECKS_PER_ROUNDING == 0 : is_promising(self, cost)) {
             reslot_auto_round(model, self->best);
         }
-        if (!has_new_rows && is_promising(self, bound) &&
+        if (!has_new_rows && can_go_on(self) && is_promising(self, bound) &&
             !reslot_auto_add_cheap_runs(model, most_useful(self) + SPARE_TASKS, &bound)) {
             return is_promising(self, cost);
         }
