@@ -7,7 +7,9 @@
 #include "fuzz/play/failure.h"
 #include "fuzz/play/shrink/shrink.h"
 
+#include <signal.h>
 #include <stdlib.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 enum { EPISODES_PER_SAMPLE = 16, MOST_EMPTY_EPISODES = 1000 };
@@ -117,7 +119,9 @@ static void shrink_and_save(const episode *self)
     if (folder[0] == '\0' || !flat_trace_unpack(&self->log->played, &trace)) {
         return;
     }
-    alarm(0); /* libFuzzer's time limit is for one play, not for the shrinker's many */
+    /* libFuzzer's time limit is for one play. This one is for a try that never returns. */
+    signal(SIGALRM, SIG_DFL);
+    setitimer(ITIMER_REAL, &(struct itimerval){.it_value.tv_sec = 3 * SHRINK_SECONDS}, NULL);
     failure_file file = {.folder = folder, .header = subject_choice_header(self->choice)};
     save(&file, &self->game.outcome, &trace);
     const play_outcome outcome = shrink_failure(tested, &trace);

@@ -92,6 +92,7 @@ NUMBERS = {
 BUFFERS = {
     "slot-buffer": Fault(1, "a slot is printed into 16 bytes", [insert("a", 10**15, 10**15 + 1)]),
     "line-buffer": Fault(1, "a statement is read into 1,024 bytes", [insert("n" * 1020, 0, 1)]),
+    # Among names of up to 1,024 bytes as sent, which is all that the fuzzer may send.
     "reply-buffer": Fault(4, "a reply is printed into 4,096 bytes, which takes four names to fill",
                           [insert(letter * 1024, start, start + 2)
                            for start, letter in enumerate("abc")] + [insert("x" * 1024, 0, 1)]),

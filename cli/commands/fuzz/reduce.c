@@ -6,10 +6,12 @@
 #include "fuzz/play/shrink/shrink.h"
 
 /* Tenths of the time at which each stage ends: shrinking, finding again, and shrinking again. */
+enum { FIRST_TENTHS = 3, SEARCH_TENTHS = 7, ALL_TENTHS = 10 };
+
 enum {
-    FIRST_TENTHS = 3,
-    SEARCH_TENTHS = 7,
-    ALL_TENTHS = 10,
+    FEW_STATEMENTS = 5,
+    TINY_TRIES = 600,
+    TINY_FINDS = 8,
     TANGLED_STATEMENTS = 64,
     RANGE_OF_SIZES = 32
 };
@@ -33,30 +35,51 @@ static bool must_stop(const oracle_trace *candidate, void *context)
     return self->stopped;
 }
 
-/* Each failure found gets a tenth of the time, and replaces `best` if that makes it smaller. */
+/* Makes an episode, and shrinks it for a tenth of the time if it fails. True if it does. */
+static bool try_episode(trial *self, dice *source, const swarm_request *request, shrink_goal *goal,
+                        oracle_trace *best)
+{
+    oracle_trace candidate;
+    swarm_generate(source, request, &candidate);
+    shrink_goal same = *goal;
+    self->deadline = MIN(after_tenths(self, g_get_monotonic_time(), 1),
+                         after_tenths(self, self->began, SEARCH_TENTHS));
+    const bool fails = shrink_toward(&same, &candidate);
+    if (fails && candidate.count < best->count) {
+        oracle_trace_clear(best);
+        *best = candidate;
+        *goal = same;
+    } else {
+        oracle_trace_clear(&candidate);
+    }
+    return fails;
+}
+
+static bool has_time_to_search(const trial *self)
+{
+    return !campaign_interrupted() &&
+           g_get_monotonic_time() < after_tenths(self, self->began, SEARCH_TENTHS);
+}
+
+/* First a fixed number of tiny episodes, which may reach the fault another way. Then larger ones.
+ */
 static void find_again(trial *self, shrink_goal *goal, oracle_trace *best)
 {
     const campaign_plan *plan = self->plan;
-    const gint64 end = after_tenths(self, self->began, SEARCH_TENTHS);
     const oracle_promise promise = subject_choice_promise(&plan->choice);
     swarm_request request = generated_request(&plan->choice, &promise, (uint32_t)plan->processors,
                                               plan->given.library != NULL);
     dice source = dice_from_seed(plan->seed);
-    while (!goal->plain && best->count > TANGLED_STATEMENTS && !campaign_interrupted() &&
-           g_get_monotonic_time() < end) {
+    request.operations = generated_size(GENERATED_TINY);
+    for (int tries = 0, finds = 0; tries < TINY_TRIES && finds < TINY_FINDS &&
+                                   best->count > FEW_STATEMENTS && has_time_to_search(self);
+         tries++) {
+        finds += try_episode(self, &source, &request, goal, best);
+    }
+    while (!goal->plain && best->count > TANGLED_STATEMENTS && has_time_to_search(self)) {
         request.operations = 2 * best->count / (uint64_t)dice_size(&source, RANGE_OF_SIZES);
         request.focus = (swarm_focus)dice_below(&source, FOCUSES);
-        oracle_trace candidate;
-        swarm_generate(&source, &request, &candidate);
-        shrink_goal same = *goal;
-        self->deadline = MIN(after_tenths(self, g_get_monotonic_time(), 1), end);
-        if (shrink_toward(&same, &candidate) && candidate.count < best->count) {
-            oracle_trace_clear(best);
-            *best = candidate;
-            *goal = same;
-        } else {
-            oracle_trace_clear(&candidate);
-        }
+        try_episode(self, &source, &request, goal, best);
     }
 }
 
@@ -72,11 +95,13 @@ reduction reduce_broken(const campaign_plan *plan, subject *reused, oracle_prope
                         .context = &self};
     self.deadline = after_tenths(&self, self.began, FIRST_TENTHS);
     const bool fails = shrink_toward(&goal, trace);
-    if (!self.stopped && (!fails || goal.plain || trace->count <= TANGLED_STATEMENTS)) {
-        return fails ? REDUCTION_COMPLETE : REDUCTION_PASSES;
-    }
+    const bool complete = !self.stopped;
+    const size_t count = trace->count;
     if (fails && reused != NULL) {
         find_again(&self, &goal, trace);
+    }
+    if (complete && trace->count == count) {
+        return fails ? REDUCTION_COMPLETE : REDUCTION_PASSES;
     }
     self.deadline = after_tenths(&self, self.began, ALL_TENTHS);
     const bool still_fails = shrink_toward(&goal, trace);

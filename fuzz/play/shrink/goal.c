@@ -106,12 +106,21 @@ bool shrink_toward(shrink_goal *goal, oracle_trace *trace)
     return fails;
 }
 
+static bool has_passed(const oracle_trace *candidate, void *deadline)
+{
+    (void)candidate;
+    return g_get_monotonic_time() > *(const gint64 *)deadline;
+}
+
 play_outcome shrink_failure(subject *tested, oracle_trace *trace)
 {
     const play_outcome outcome = play_trace(tested, trace);
-    const bool shrunk =
-        outcome.verdict.ruling == ORACLE_BROKEN &&
-        shrink_toward(&(shrink_goal){.reused = tested, .property = outcome.verdict.property},
-                      trace);
-    return shrunk ? play_trace(tested, trace) : outcome;
+    gint64 deadline = g_get_monotonic_time() + SHRINK_SECONDS * G_TIME_SPAN_SECOND;
+    shrink_goal goal = {.reused = tested,
+                        .property = outcome.verdict.property,
+                        .must_stop = has_passed,
+                        .context = &deadline};
+    return outcome.verdict.ruling == ORACLE_BROKEN && shrink_toward(&goal, trace)
+               ? play_trace(tested, trace)
+               : outcome;
 }

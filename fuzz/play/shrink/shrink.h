@@ -37,7 +37,9 @@ typedef struct shrink_goal {
 /* Shrinks `trace` toward that goal. False, with the trace as it was, unless it fails so. */
 bool shrink_toward(shrink_goal *goal, oracle_trace *trace);
 
-/* The same for whatever `trace` breaks. Returns the outcome of the result. */
+enum { SHRINK_SECONDS = 60 };
+
+/* The same for whatever `trace` breaks, within that time. Returns the outcome of the result. */
 play_outcome shrink_failure(subject *tested, oracle_trace *trace);
 
 #endif
