@@ -117,19 +117,13 @@ static void accepts_all(const construction *family, construction_parameters para
 Test(auto, accepts_every_step_of_the_small_slack_constructions)
 {
     for (uint64_t size = 3; size <= 150; size *= 7) {
-        const uint64_t rounds = size < 100 ? 4 : 2;
-        for (uint64_t count = 1; count <= 3; count += size < 100 ? 1 : 2) {
+        for (uint64_t count = 1; count <= 3; count++) {
             accepts_all(&construction_variable_small_slack,
-                        (construction_parameters){
-                            {1, 4}, .size = size, .rounds = rounds, .processors = count},
-                        size);
-            accepts_all(
-                &construction_variable_small_slack,
-                (construction_parameters){{1, 10}, .size = size, .rounds = rounds, .group = count},
-                size);
+                        (construction_parameters){{1, 4}, .size = size, .processors = count}, size);
+            accepts_all(&construction_variable_small_slack,
+                        (construction_parameters){{1, 10}, .size = size, .group = count}, size);
             accepts_all(&construction_multi_small_slack,
-                        (construction_parameters){
-                            {1, 20}, .size = size, .rounds = rounds, .processors = count + 1},
+                        (construction_parameters){{1, 20}, .size = size, .processors = count + 1},
                         size);
         }
     }
@@ -189,8 +183,8 @@ static uint64_t fail_each_allocation(const construction *family, construction_pa
 
 Test(auto, survives_the_failure_of_each_allocation_in_a_long_repair)
 {
-    const construction_parameters rigid = {.size = 12, .rounds = 2};
+    const construction_parameters rigid = {.size = 40, .rounds = 2};
     cr_assert_gt(fail_each_allocation(&construction_variable_small_slack, rigid), 50);
-    const construction_parameters with_fa = {.eps = {1, 8}};
+    const construction_parameters with_fa = {.eps = {1, 12}};
     cr_assert_gt(fail_each_allocation(&construction_lower_bound, with_fa), 50);
 }

@@ -53,6 +53,12 @@ layout layout_draw(dice *source, const swarm_request *request, uint32_t live, in
 /* One with nothing extreme about it: short tasks, early times, and windows of all sizes allowed. */
 layout layout_plain(const swarm_request *request, int64_t seats);
 
+static inline oracle_time layout_round_down(oracle_time time, oracle_time grain)
+{
+    const oracle_time rest = time % grain;
+    return time - (rest < 0 ? rest + grain : rest);
+}
+
 /* Where a cell starts. `cell` may also be the one past the last. */
 oracle_time layout_cell(const layout *self, int64_t cell);
 
