@@ -27,7 +27,7 @@ enum {
     BOARD_TASKS_PER_PROCESSOR = 32,
     STEPS = 300000,
     STEPS_PER_MOVE = 24000,
-    /* With pins, so many rounds may find start times but no processors. */
+    /* With a future pin in the segment, so many rounds may find start times but no processors. */
     MOST_CLASHES = 3
 };
 
@@ -124,7 +124,7 @@ static reslot_status search_and_solve(insertion *self, size_t moves)
     if (self->best.moves != AUTO_NO_PLAN || self->in_fa_domain) {
         allow_steps(self, moves);
     }
-    self->clashes += reslot_auto_rearrange(&segment, &self->best) && auto_has_pins(store);
+    self->clashes += reslot_auto_rearrange(&segment, &self->best) && auto_has_future_pin(&segment);
     const bool gives_up = auto_is_whole(&segment) || self->clashes == MOST_CLASHES;
     return gives_up && self->best.moves == AUTO_NO_PLAN && !self->in_fa_domain ? RESLOT_UNDECIDED
                                                                                : RESLOT_OK;

@@ -133,3 +133,15 @@ def test_the_oracle_counts_the_moves_of_an_update_and_of_a_closing(reslot, write
 
 def test_the_linear_program_is_not_offered_for_rules(reslot, write):
     assert "leave out --method lp" in reslot("oracle", write(PINS), "--method=lp", status=2).stderr
+
+
+@pytest.mark.parametrize("slot", [-900000, 900000], ids=["started", "far ahead"])
+def test_a_pin_that_is_not_in_the_way_does_not_make_auto_give_up(reslot, slot):
+    """These insertions move hundreds of tasks, which is beyond the search round pins."""
+    trace = reslot("generate", "multi-small-slack", "--eps", "1/32", "--size", "200",
+                   "--processors", "4", "--rounds", "1").stdout
+    pin = f"insert pinned {slot} {slot + 256} at {slot}\npin pinned\nnow -800000\n"
+    trace = trace.replace("\ninsert ", f"\n{pin}insert ", 1)
+    replies = reslot("run", "-", "--json", stdin=trace).lines[:-1]
+    assert replies[1] == {"op": "pin", "id": "pinned", "ok": True}
+    assert [reply for reply in replies if not reply["ok"]] == []

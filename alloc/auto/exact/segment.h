@@ -47,6 +47,18 @@ static inline bool auto_is_held(const auto_segment *segment, size_t job)
            !auto_holds(segment->inside, segment->jobs[job].home.slot);
 }
 
+/* Without one, only the held ends can keep start times from processors, and the segment can grow.
+ */
+static inline bool auto_has_future_pin(const auto_segment *segment)
+{
+    for (const auto_job *job = segment->jobs; job < segment->jobs + segment->count; job++) {
+        if (job->is_fixed && job->home.slot >= segment->store->rules->now) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static inline bool auto_is_whole(const auto_segment *segment)
 {
     return segment->count > reslot_store_count(segment->store);
