@@ -10,18 +10,15 @@
 static oracle_ruling check_gap(const oracle_referee *referee, const oracle_statement *statement,
                                oracle_verdict *verdict)
 {
-    oracle_task task = statement->task;
-    task.start = MAX(task.start, referee->book.rules.now);
-    for (oracle_place gap = {0}; gap.processor < referee->precondition.processors;
-         gap.processor++) {
-        if (oracle_ledger_gap(&referee->book, &task, gap.processor, &gap.slot)) {
-            return oracle_rule(verdict, ORACLE_BROKEN, ORACLE_GAP,
-                               "tasks moved for %s, although it fits in the free gap at %s",
-                               oracle_say_name(referee, statement->id).text,
-                               oracle_say_place(referee, gap).text);
-        }
+    oracle_place gap = {0};
+    if (!oracle_ledger_any_gap(&referee->book, statement->task, referee->precondition.processors,
+                               &gap)) {
+        return ORACLE_KEPT;
     }
-    return ORACLE_KEPT;
+    return oracle_rule(verdict, ORACLE_BROKEN, ORACLE_GAP,
+                       "tasks moved for %s, although it fits in the free gap at %s",
+                       oracle_say_name(referee, statement->id).text,
+                       oracle_say_place(referee, gap).text);
 }
 
 static bool promises_fa_bound(const oracle_referee *referee)

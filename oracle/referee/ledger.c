@@ -146,6 +146,33 @@ bool oracle_ledger_gap(const ledger *book, const oracle_task *task, uint32_t pro
     }
 }
 
+bool oracle_ledger_any_gap(const ledger *book, oracle_task task, uint32_t processors,
+                           oracle_place *gap)
+{
+    task.start = MAX(task.start, book->rules.now);
+    for (gap->processor = 0; gap->processor < processors; gap->processor++) {
+        if (oracle_ledger_gap(book, &task, gap->processor, &gap->slot)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const ledger_row *oracle_ledger_row_within(const ledger *book, const oracle_task *time)
+{
+    GPtrArray *rows = g_ptr_array_new();
+    if (time->start < time->end) {
+        oracle_ledger_gather(book, time->start - book->longest + 1, time->end - 1, NULL, rows);
+    }
+    const ledger_row *found = NULL;
+    for (guint index = 0; found == NULL && index < rows->len; index++) {
+        const ledger_row *row = g_ptr_array_index(rows, index);
+        found = oracle_slot_end(row) > time->start ? row : NULL;
+    }
+    g_ptr_array_unref(rows);
+    return found;
+}
+
 void oracle_ledger_gather(const ledger *book, oracle_time from, oracle_time to, GArray *tasks,
                           GPtrArray *rows)
 {

@@ -80,6 +80,13 @@ void oracle_ledger_unseat(ledger *book, ledger_row *row);
 bool oracle_ledger_gap(const ledger *book, const oracle_task *task, uint32_t processor,
                        oracle_time *slot);
 
+/* The same on the first processor that has one, and under the clock too. */
+bool oracle_ledger_any_gap(const ledger *book, oracle_task task, uint32_t processors,
+                           oracle_place *gap);
+
+/* A row whose slot overlaps the time, or null. */
+const ledger_row *oracle_ledger_row_within(const ledger *book, const oracle_task *time);
+
 /* Appends every row whose slot starts within [from, to], and its oracle_task. Either may be null.
  */
 void oracle_ledger_gather(const ledger *book, oracle_time from, oracle_time to, GArray *tasks,

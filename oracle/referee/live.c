@@ -77,22 +77,6 @@ static oracle_ruling judge_update(const hearing *asked, ledger_row *row)
     return ruling;
 }
 
-/* A task that overlaps the time, or null. */
-static const ledger_row *row_within(const ledger *book, const oracle_task *time)
-{
-    GPtrArray *rows = g_ptr_array_new();
-    if (time->start < time->end) {
-        oracle_ledger_gather(book, time->start - book->longest + 1, time->end - 1, NULL, rows);
-    }
-    const ledger_row *found = NULL;
-    for (guint index = 0; found == NULL && index < rows->len; index++) {
-        const ledger_row *row = g_ptr_array_index(rows, index);
-        found = oracle_slot_end(row) > time->start ? row : NULL;
-    }
-    g_ptr_array_unref(rows);
-    return found;
-}
-
 static oracle_ruling judge_closing(const hearing *step)
 {
     oracle_referee *referee = step->referee;
@@ -100,7 +84,7 @@ static oracle_ruling judge_closing(const hearing *step)
     if (!step->reply->ok) {
         return oracle_judge_refusal(step);
     }
-    const bool was_empty = row_within(&referee->book, time) == NULL;
+    const bool was_empty = oracle_ledger_row_within(&referee->book, time) == NULL;
     referee->tested[was_empty ? ORACLE_KEEPS_SLOT : ORACLE_KEEPS_CLOSED]++;
     if (was_empty && step->reply->move_count > 0) {
         return oracle_rule(step->verdict, ORACLE_BROKEN, ORACLE_KEEPS_SLOT,
@@ -112,7 +96,8 @@ static oracle_ruling judge_closing(const hearing *step)
     oracle_verdict charge;
     const oracle_ruling ruling =
         oracle_judge_acceptance(&(hearing){referee, step->statement, step->reply, &charge});
-    const ledger_row *left = ruling != ORACLE_BROKEN ? row_within(&referee->book, time) : NULL;
+    const ledger_row *left =
+        ruling != ORACLE_BROKEN ? oracle_ledger_row_within(&referee->book, time) : NULL;
     if (left != NULL) {
         return oracle_check_place(step, &left->entry, true);
     }

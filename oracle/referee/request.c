@@ -68,6 +68,19 @@ static bool has_future_pin(const ledger *book)
     return false;
 }
 
+/* Has the allocator promised to meet this request with no move, and so with no search? */
+static bool needs_no_search(const hearing *step)
+{
+    const oracle_referee *referee = step->referee;
+    const oracle_task *task = &step->statement->task;
+    if (is_closing(step)) {
+        return oracle_ledger_row_within(&referee->book, task) == NULL;
+    }
+    oracle_place gap = {0};
+    return referee->promise.uses_gaps && !referee->precondition.reduced &&
+           oracle_ledger_any_gap(&referee->book, *task, referee->precondition.processors, &gap);
+}
+
 bool oracle_is_excused(const hearing *step)
 {
     const oracle_referee *referee = step->referee;
@@ -83,7 +96,8 @@ bool oracle_is_excused(const hearing *step)
     }
     case ORACLE_REASON_UNDECIDED:
         return oracle_verb_has_moves(verb) && verb != ORACLE_LOAD &&
-               referee->precondition.processors > 1 && has_future_pin(&referee->book);
+               referee->precondition.processors > 1 && has_future_pin(&referee->book) &&
+               !needs_no_search(step);
     default:
         return false;
     }

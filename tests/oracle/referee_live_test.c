@@ -39,11 +39,21 @@ Test(referee_live, pins)
 
 Test(referee_live, only_a_future_pin_on_several_processors_excuses_giving_up)
 {
-    EXPECT("kept", &exact, PINS "insert c 0 99", REFUSED(UNDECIDED));
-    EXPECT("accepts", &exact, PINS "now 11\ninsert c 0 99", REFUSED(UNDECIDED));
-    EXPECT("accepts", &exact, PINS "delete a\nunpin b\ninsert c 0 99", REFUSED(UNDECIDED));
-    EXPECT("accepts", &exact, PINS "update a 0 99", REFUSED(UNDECIDED));
-    EXPECT("accepts", &exact, "insert a 0 9 at 0\npin a\ninsert b 0 9", REFUSED(UNDECIDED));
+    const oracle_promise ignores_gaps = {.gamma = {1, 1}};
+    EXPECT("kept", &ignores_gaps, PINS "insert c 0 99", REFUSED(UNDECIDED));
+    EXPECT("accepts", &ignores_gaps, PINS "now 11\ninsert c 0 99", REFUSED(UNDECIDED));
+    EXPECT("accepts", &ignores_gaps, PINS "delete a\nunpin b\ninsert c 0 99", REFUSED(UNDECIDED));
+    EXPECT("accepts", &ignores_gaps, PINS "update a 0 99", REFUSED(UNDECIDED));
+    EXPECT("accepts", &ignores_gaps, "insert a 0 9 at 0\npin a\ninsert b 0 9", REFUSED(UNDECIDED));
+}
+
+Test(referee_live, giving_up_is_no_excuse_where_nothing_has_to_move)
+{
+    EXPECT("accepts", &exact, PINS "insert c 0 99", REFUSED(UNDECIDED));
+    EXPECT("kept", &exact, PINS "unpin a\ninsert c 5 15", REFUSED(UNDECIDED));
+    EXPECT("accepts", &exact, PINS "unpin a\nupdate a 50 99", REFUSED(UNDECIDED));
+    EXPECT("accepts", &exact, PINS "close 20 30", REFUSED(UNDECIDED));
+    EXPECT("kept", &exact, PINS "insert c 0 99 at 20\nclose 20 30", REFUSED(UNDECIDED));
 }
 
 Test(referee_live, updates)
