@@ -124,16 +124,16 @@ static bool is_in_chunk(const oracle_statement *statement, size_t index, const v
 }
 
 /*
- * Tries to leave out each run of `size` groups, from the end. In a long trace it strides over most
- * of them, until one succeeds.
+ * Tries to leave out each run of `size` groups, a power of two, from the end. In a long trace it
+ * strides over most of them, until one succeeds.
  */
 static void drop_chunks(shrinker *self, grouping *group, size_t *groups, size_t size)
 {
     size_t end = group(self->best, groups);
-    const size_t samples =
-        CLAMP(SAMPLED_STATEMENTS / self->best->count, LEAST_SAMPLES, MOST_SAMPLES);
-    const size_t stride =
-        self->best->count > SHRINK_THOROUGH_STATEMENTS ? MAX(end / size / samples, 1) * size : size;
+    const size_t statements = MAX(self->best->count, 1);
+    const size_t samples = CLAMP(SAMPLED_STATEMENTS / statements, LEAST_SAMPLES, MOST_SAMPLES);
+    const size_t whole_runs = (end / samples) & ~(size - 1);
+    const size_t stride = statements > SHRINK_THOROUGH_STATEMENTS ? MAX(whole_runs, size) : size;
     for (size_t failures = samples; end > 0 && !self->stopped;) {
         const size_t first = end - MIN(size, end);
         shrinker_draft(self);
@@ -148,8 +148,7 @@ static void drop_chunks(shrinker *self, grouping *group, size_t *groups, size_t 
     }
 }
 
-/* Delta debugging. All groupings take their turn at each size, since any may be the one that fits.
- */
+/* Delta debugging. Each grouping has a turn at each size, since any may be the one that fits. */
 static void drop_groups(shrinker *self, grouping *const *groupings, size_t count)
 {
     size_t *groups = g_new(size_t, self->best->count);
