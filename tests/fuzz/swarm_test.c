@@ -83,6 +83,52 @@ Test(swarm, a_focus_takes_the_most_tasks_or_the_most_deletions)
     }
 }
 
+/* Makes the episode's insertions and deletions on `auto`. */
+static uint32_t most_moves_of_one_task(const oracle_trace *trace)
+{
+    reslot *schedule;
+    const reslot_config config = {.length = trace->length,
+                                  .processors = trace->statements[0].processors};
+    cr_assert_eq(reslot_create(&config, &schedule), RESLOT_OK);
+    uint32_t *moved = g_new0(uint32_t, trace->count);
+    uint32_t most = 0;
+    for (size_t index = 0; index < trace->count; index++) {
+        const oracle_statement *step = &trace->statements[index];
+        size_t count = 0;
+        if (step->verb == ORACLE_DELETE) {
+            reslot_delete(schedule, step->id);
+        } else if (reslot_insert(schedule, step->id, step->task.start, step->task.end, NULL) ==
+                   RESLOT_OK) {
+            moved[step->id] = 0;
+            for (const reslot_move *moves = reslot_moves(schedule, &count); count > 0; count--) {
+                const uint32_t times = ++moved[moves[count - 1].id];
+                most = MAX(most, times);
+            }
+        }
+    }
+    g_free(moved);
+    reslot_destroy(schedule);
+    return most;
+}
+
+Test(swarm, a_focus_makes_one_task_move_more_often_than_a_byte_can_count)
+{
+    const oracle_promise promise = promise_of("auto");
+    swarm_request request = request_of(&promise, 1200);
+    request.focus = FOCUS_SWAYING;
+    request.naming = SWARM_PLAIN_NAMES;
+    request.statements = 0;
+    dice source = test_dice();
+    int reached = 0;
+    for (int round = 0; round < 20; round++) {
+        oracle_trace trace;
+        swarm_generate(&source, &request, &trace);
+        reached += most_moves_of_one_task(&trace) > UINT8_MAX;
+        oracle_trace_clear(&trace);
+    }
+    cr_assert_leq(5, reached);
+}
+
 /* The player would hold back the rest, but an episode that it cuts to shreds tests nothing. */
 Test(swarm, keeps_nearly_all_episodes_within_the_limits)
 {

@@ -68,6 +68,11 @@ static window_shape draw_shape(dice *source, const layout *self)
 
 static bool is_staircase(const layout *self) { return self->shapes[0] >= SHAPE_STAIRS; }
 
+static bool wants_chains(const swarm_request *request)
+{
+    return request->focus == FOCUS_MOVES || request->focus == FOCUS_SWAYING;
+}
+
 static void draw_shapes(dice *source, const swarm_request *request, layout *self)
 {
     const oracle_domain domain = request->promise->domain;
@@ -78,7 +83,7 @@ static void draw_shapes(dice *source, const swarm_request *request, layout *self
     self->equal = domain == ORACLE_EQUAL_WINDOWS || (!self->aligned && dice_one_in(source, 10));
     self->on_grid = dice_one_in(source, 3);
     self->shapes[0] = draw_shape(source, self);
-    if (request->focus == FOCUS_MOVES && domain != ORACLE_ALIGNED_WINDOWS &&
+    if (wants_chains(request) && domain != ORACLE_ALIGNED_WINDOWS &&
         domain != ORACLE_ALIGNS_WINDOWS) {
         self->aligned = false;
         self->shapes[0] = SHAPE_STAIRS;
@@ -186,7 +191,7 @@ layout layout_draw(dice *source, const swarm_request *request, uint32_t live, in
         draw_settings(source, live, &self);
     }
     spread_out(source, &self, MAX(self.latest - self.earliest - (self.cells + 1) * self.unit, 0),
-               request->focus == FOCUS_MOVES);
+               wants_chains(request));
     place_origin(source, &self);
     return self;
 }

@@ -4,7 +4,7 @@
 #include "fuzz/generate/swarm/live.h"
 
 /* Judging a refusal can take the oracle the whole schedule, so large episodes get few in a row. */
-enum { PROBING_WORK = 1 << 17, MOST_WALL_TASKS = 2048 };
+enum { PROBING_WORK = 1 << 17, SWAYING_WORK = 1 << 15, MOST_WALL_TASKS = 2048 };
 
 /* Writes about `budget` operations at most. */
 typedef void phase(episode_writer *self, int64_t budget);
@@ -122,14 +122,15 @@ static void build_wall(episode_writer *self, bool at_start, GArray *ids)
 /* A wall at each end in turn, wherever the tasks lie. Both at once leave too little room. */
 static void push(episode_writer *self, int64_t budget)
 {
-    (void)budget;
     const bool at_start = !dice_one_in(self->source, 3);
-    for (int turn = 0; turn < 2; turn++) {
+    budget = self->request->focus == FOCUS_SWAYING ? MIN(budget, SWAYING_WORK / self->wanted) : 0;
+    for (int turn = 0; turn < 2 || budget > 0; turn++) {
         GArray *ids = g_array_new(FALSE, FALSE, sizeof(oracle_id));
-        build_wall(self, at_start == (turn == 0), ids);
+        build_wall(self, at_start == (turn % 2 == 0), ids);
         if (ids->len < 8 && dice_one_in(self->source, 3)) {
-            build_wall(self, at_start != (turn == 0), ids);
+            build_wall(self, at_start != (turn % 2 == 0), ids);
         }
+        budget -= 2 * (int64_t)MAX(ids->len, 1);
         drop_all(self, ids);
     }
 }
@@ -189,9 +190,10 @@ void swarm_generate(dice *source, const swarm_request *request, oracle_trace *tr
     }
     /* What has gone wrong inside the subject shows only when it is next asked for something. */
     churn(&self, 2);
-    if (writer_count(&self) <= (int64_t)request->operations / 8 && dice_one_in(source, 2)) {
+    if (writer_count(&self) <= (int64_t)request->operations / 4 && dice_one_in(source, 2)) {
         while (writer_unseat(&self, VICTIM_OLDEST)) {
         }
+        refill(&self, 2);
     }
     writer_close(&self);
 }

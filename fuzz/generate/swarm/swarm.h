@@ -23,6 +23,7 @@ typedef enum swarm_focus {
     FOCUS_MOVES,
     FOCUS_REFUSALS,
     FOCUS_PROCESSORS,
+    FOCUS_SWAYING, /* a short staircase goes to and fro, so the same tasks move again and again */
     FOCUSES
 } swarm_focus;
 

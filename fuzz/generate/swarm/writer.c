@@ -32,7 +32,8 @@ static int64_t draw_tasks(dice *source, const swarm_request *request)
 {
     const int64_t most =
         MIN((int64_t)request->operations / 2, terms_limit(request->terms, DIMENSION_TASKS));
-    if (request->focus == FOCUS_DELETIONS || request->focus == FOCUS_REFUSALS) {
+    if (request->focus == FOCUS_DELETIONS || request->focus == FOCUS_REFUSALS ||
+        request->focus == FOCUS_SWAYING) {
         const int64_t few = 1 + dice_size(source, FEW_TASKS);
         return CLAMP(few, 1, most);
     }
