@@ -29,12 +29,13 @@ def read_table() -> dict[str, list[str]]:
 
 
 def row_of(path: str, table: dict[str, list[str]]) -> str | None:
-    return max((row for row in table if path.startswith(row)), key=len, default=None)
+    rows = [row for row in table if path.startswith(row)]
+    return max(rows, key=len) if rows else None
 
 
 def includes(source: Path) -> Iterator[str]:
     for name in re.findall(r'^#\s*include\s*["<](.+)[">]', source.read_text(), re.MULTILINE):
-        for folder in (source.parent, *SEARCHED):
+        for folder in (str(source.parent), *SEARCHED):
             if Path(folder, name).is_file():
                 yield str(Path(folder, name).resolve().relative_to(Path.cwd()))
                 break

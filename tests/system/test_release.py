@@ -67,7 +67,8 @@ def declarations(root, build, folder):
                     yield f"{part['name']} = {value}"
     yield from re.findall(r"#define (?:RESLOT|ORACLE)_\w*(?:MAX|BUDGET) .*",
                           output_of(clang + "-E -dM", folder))
-    yield from re.findall(r"soname: .*", output_of(f"readelf -d {build}/alloc/libreslot.so", folder))
+    yield from re.findall(r"soname: .*",
+                          output_of(f"readelf -d {build}/alloc/libreslot.so", folder))
 
 
 def program(root, build, folder):
@@ -94,7 +95,8 @@ def commands(root, build, folder):
     (folder / "full.trace").write_text("insert a 0 1\ninsert b 0 1\ninsert c 1 2\ndelete c\n")
     for command in COMMANDS:
         done = shell(f"{build}/reslot {command.format(root)} --json", folder)
-        found = {field for line in done.stdout.splitlines() for field in fields(json.loads(line), "")}
+        found = {field for line in done.stdout.splitlines()
+                 for field in fields(json.loads(line), "")}
         yield from (f"{command}: {fact}" for fact in (f"exit {done.returncode}", *found))
     for name in "run compare oracle fuzz replay prove generate search game".split():
         text = output_of(f"{build}/reslot {name} --help", folder)
