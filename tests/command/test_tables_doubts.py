@@ -38,6 +38,9 @@ def test_days_are_asked_about_only_if_they_would_part_rivals(run, title, first, 
     (two_days("Week,Day", "1,Mon", "2,Mon"), "", "ignore=Week"),
     (two_days("Month,Day", "3,1", "4,1"), "", "ignore=Month"),
     (two_days("Day,Shift Date", "Wed,2026-03-04", "Wed,2026-03-11"), "", "date=Shift Date"),
+    (two_days("day offset", "0", "1"), "", "a date each"),
+    (two_days("date,Next day", "2026-03-04,yes", "2026-03-04,yes"), "", "ignore=Next day"),
+    (two_days("x", "Morning", "Evening"), "", "AM and PM"),
 
     (f"{PLAIN} / a,8:00,12:00 / b,2:00,9:00", "", ":3: the time '2:00' is ambiguous"),
     (f"{PLAIN} / a,1:00,1:30", "--open 9-17", "--time-format h:mm"),
@@ -77,6 +80,11 @@ def test_a_doubt_that_matters_is_asked(run, table, options, phrase):
     (f"{PLAIN} / a,2026-03-04,2026-03-05", "--length 2d", [None], "--end-date inclusive"),
     (f"{PLAIN} / a,08:00,08:00", "", [None], "not 24 hours"),
     ("id,day,start,end / a,Sun,22:00,06:00", "", ["Sun 22:00"], "week starts on Monday"),
+    (two_days("day", "Fri", "Mon"), "", ["Fri 9:00", "Mon 9:00"], "in one week"),
+    (two_days("day offset", "0", "0"), "", ["9:00", None], "ignored 'day offset'"),
+    (two_days("x", "Morning", "Evening", "21:00,21:30"), "", ["9:00", "21:00"], "ignored 'x'"),
+    (f"{PLAIN},length (h) / a,9:00,10:20,1.30", "", ["9:00"], "--length-format h.mm"),
+    ("id,start (h),end (h) / a,9.45,10.15", "", ["9.45"], "--time-format h.mm"),
 ])
 def test_a_lesser_doubt_is_noted(run, table, options, expected, note):
     result = run(table, options)
@@ -91,6 +99,8 @@ def test_a_lesser_doubt_is_noted(run, table, options, expected, note):
     (f"{PLAIN},length / a,9:00,10:00,1:30", "", [None]),
     (f"{PLAIN},length / a,9:00,10:00,30:00", "--length-format mm:ss", ["9:00"]),
     (f"{PLAIN},length / a,9:00,10:00,30:00", "--length-format h:mm", [None]),
+    (f"{PLAIN},length (h) / a,9:00,10:20,1.30", "--length-format h.mm", [None]),
+    ("id,start (h),end (h) / a,9.45,10.15", "--time-format h.mm", ["09:45"]),
     (f"{PLAIN},length (estimated) / a,9:00,10:00,30", "--unit m", ["9:00"]),
     (f"{PLAIN},length (net) / a,9:00,10:00,30", "--unit m --length-format number", ["9:00"]),
     ("id,start (weeks),end (weeks),length (weeks) / a,0,4,2", "", ["0"]),

@@ -16,6 +16,19 @@ static bool ask_about_disguise(const disguise *found, const char *what, oracle_e
                     what, found->example, found->meaning, what, found->format, what);
 }
 
+/* A title that says hours is believed, though people write 1.30 for an hour and a half. */
+static void note_decimal_hours(const disguise *found, const title_hint *hint, const char *what,
+                               GPtrArray *notes)
+{
+    if (found->odds == DISGUISE_LIKELY && *found->format == 'h' &&
+        hint->unit == unit_named("h", 1)) {
+        g_ptr_array_add(notes,
+                        g_strdup_printf("the %s '%s' is read as a decimal number of hours. "
+                                        "If it is %s, give --%s-format %s",
+                                        what, found->example, found->meaning, what, found->format));
+    }
+}
+
 static bool check_times(const table_survey *survey, const table_cells *cells, GPtrArray *notes,
                         oracle_error *error)
 {
@@ -125,6 +138,13 @@ static bool check_lengths(const table_survey *survey, const table_cells *cells, 
 bool doubts_of_values(const table_survey *survey, const table_cells *cells, GPtrArray *notes,
                       oracle_error *error)
 {
+    const table_column *columns = cells->header->columns.of;
+    if (cells_format(cells, COLUMN_START)->kind == FORMAT_UNSTATED) {
+        note_decimal_hours(&survey->times, &columns[COLUMN_START].hint, "time", notes);
+    }
+    if (cells_format(cells, COLUMN_LENGTH)->kind == FORMAT_UNSTATED) {
+        note_decimal_hours(&survey->lengths, &columns[COLUMN_LENGTH].hint, "length", notes);
+    }
     return check_times(survey, cells, notes, error) &&
            (cells_format(cells, COLUMN_LENGTH)->kind != FORMAT_UNSTATED ||
             (check_unit(survey, cells, notes, error) && check_lengths(survey, cells, error)));
@@ -163,6 +183,11 @@ static bool check_scale(const table_reader *table, oracle_error *error)
 
 bool doubts_of_rows(const table_reader *table, oracle_error *error)
 {
+    const time_style *style = &table->times->style;
+    if (style->kind == TIME_DAY && style->date.order == DATE_WEEKDAY) {
+        g_ptr_array_add(table->reading.notes,
+                        g_strdup("all the days are read as in one week. For several, give dates"));
+    }
     return check_halves(&table->survey, &table->cells, table->reading.notes, error) &&
            check_scale(table, error);
 }

@@ -9,6 +9,8 @@ typedef enum omission {
     OMITS_PERIODS,
     OMITS_CLOCKS,
     OMITS_HALVES,
+    OMITS_DAYPARTS,
+    OMITS_LATER_DAYS,
     OMITS_ZONES,
     OMITS_LENGTHS
 } omission;
@@ -98,6 +100,14 @@ static bool holds_zones(const column_look *column, const char *title)
             (title_has_word(title, " utc gmt ") || strchr("+-", *column->first) != NULL));
 }
 
+/* Timetables give one date, and count the midnights that pass before an arrival. */
+static bool counts_later_days(const column_look *column, const char *title)
+{
+    return title_has_word(title, " day days ") &&
+           title_has_word(title, " offset diff difference change later next plus ") &&
+           (column->varies || !scan_is_one_of(column->first, " 0 +0 n no false "));
+}
+
 /* Dates matter where times have none, and zones where they differ or the clocks may change. */
 static omission omission_of(table_reader *table, size_t index)
 {
@@ -116,6 +126,10 @@ static omission omission_of(table_reader *table, size_t index)
         title_has_word(title, " duration dur length len elapsed runtime processing ")) {
         return OMITS_LENGTHS;
     }
+    if (column_looks(&survey->ends, LOOK_CLOCK, LOOK_CLOCK) &&
+        header->columns.of[COLUMN_END_DATE].count == 0 && counts_later_days(column, title)) {
+        return OMITS_LATER_DAYS;
+    }
     const bool hours = times->number_unit == unit_named("h", 1) && !survey->beyond_hours;
     if (kind != TIME_DATE && (kind >= TIME_CLOCK || hours) && column->varies && !survey->one_date &&
         !column_choice_leaves_out(&options->columns, COLUMN_DATE) &&
@@ -130,9 +144,13 @@ static omission omission_of(table_reader *table, size_t index)
          lacks_clocks(&survey->ends, header, COLUMN_END))) {
         return OMITS_CLOCKS;
     }
-    if (column_looks(column, LOOK_MERIDIEM, LOOK_MERIDIEM) && !survey->evidence.meridiem &&
-        !survey->afternoons) {
-        return OMITS_HALVES;
+    if (!survey->evidence.meridiem && !survey->afternoons) {
+        if (column_looks(column, LOOK_MERIDIEM, LOOK_MERIDIEM)) {
+            return OMITS_HALVES;
+        }
+        if (column->counts[LOOK_PAST_NOON] > 0) {
+            return OMITS_DAYPARTS;
+        }
     }
     const bool unzoned = times->style.clock.zone[0] == '\0';
     const bool matter = column->varies ? unzoned || options->zone != NULL
@@ -163,20 +181,27 @@ static char *remedy(omission omitted, const char *title, bool several)
         return several ? g_strdup_printf("--columns start-%s=TITLE,end-%s=TITLE", role, role)
                        : g_strdup_printf("--columns '%s=%s'", role, title);
     }
-    return g_strdup(omitted == OMITS_PERIODS
-                        ? "--columns date=YEAR+MONTH+DAY --time-format '%Y %m %d', or add a column "
-                          "of dates"
-                    : omitted == OMITS_CLOCKS ? "--columns start=DATE+TIME,end=DATE+TIME"
-                                              : "--columns start=TIME+AMPM,end=TIME+AMPM");
+    static const char *const others[] = {
+        [OMITS_PERIODS] =
+            "--columns date=YEAR+MONTH+DAY --time-format '%Y %m %d', or add a column of dates",
+        [OMITS_CLOCKS] = "--columns start=DATE+TIME,end=DATE+TIME",
+        [OMITS_HALVES] = "--columns start=TIME+AMPM,end=TIME+AMPM",
+        [OMITS_DAYPARTS] = "the times AM and PM, or hours up to 24",
+        [OMITS_LATER_DAYS] = "the start and the end a date each"};
+    return g_strdup(others[omitted]);
 }
 
 bool doubts_of_ignored(table_reader *table, oracle_error *error)
 {
     const table_survey *survey = &table->survey;
-    static const char *const contents[] = {
-        [OMITS_DATES] = "dates",         [OMITS_PERIODS] = "parts of dates",
-        [OMITS_CLOCKS] = "times of day", [OMITS_HALVES] = "halves of the day",
-        [OMITS_ZONES] = "time zones",    [OMITS_LENGTHS] = "lengths"};
+    static const char *const contents[] = {[OMITS_DATES] = "dates",
+                                           [OMITS_PERIODS] = "parts of dates",
+                                           [OMITS_CLOCKS] = "times of day",
+                                           [OMITS_HALVES] = "halves of the day",
+                                           [OMITS_DAYPARTS] = "parts of the day",
+                                           [OMITS_LATER_DAYS] = "counts of days",
+                                           [OMITS_ZONES] = "time zones",
+                                           [OMITS_LENGTHS] = "lengths"};
     omission first = OMITS_NOTHING;
     size_t where = 0, alike = 0;
     for (size_t index = 0; index < survey->columns->len; index++) {

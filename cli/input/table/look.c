@@ -84,6 +84,9 @@ static cell_look look_of(const char *text)
     if (numeral_plausible(text) || (unit > text && unit_named(unit, strcspn(unit, DIGITS " ")))) {
         return LOOK_NUMBER;
     }
+    if (scan_is_one_of(text, " afternoon evening night nachmittag abend soir tarde noche ")) {
+        return LOOK_PAST_NOON;
+    }
     return scan_is_one_of(text, " am pm a.m. p.m. ") ? LOOK_MERIDIEM : LOOK_OTHER;
 }
 

@@ -13,7 +13,8 @@ typedef enum cell_look {
     LOOK_DATE,
     LOOK_DATE_TIME,
     LOOK_ZONE,
-    LOOK_MERIDIEM, /* AM or PM alone */
+    LOOK_MERIDIEM,  /* AM or PM alone */
+    LOOK_PAST_NOON, /* a word such as Evening */
     LOOKS
 } cell_look;
 
