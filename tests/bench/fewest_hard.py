@@ -109,8 +109,8 @@ def beside_cbc(folder: Path) -> None:
             stopped += optimum is None
     row("fewest moves, nearly full schedules with room for 200 tasks",
         "CBC on a time-indexed model", their_total / our_total,
-        f"{our_total:.2f} s against {their_total:.0f} s; CBC was stopped at {CBC_SECONDS} s "
-        f"on {stopped}")
+        f"{our_total:.2f} s against {their_total:.0f} s in all" +
+        (f"; CBC was stopped after {CBC_SECONDS} s on {stopped} of them" if stopped else ""))
 
 
 def main() -> None:
