@@ -1,4 +1,4 @@
-/* The exact solver alone. Its judge is exhaustive search, which uses no barriers. */
+/* The exact solver alone. Its judge on few jobs is exhaustive search, which uses no barriers. */
 #include "alloc/auto/exact/problem.h"
 #include "alloc/auto/match.h"
 #include "fuzz/generate/instances.h"
@@ -7,13 +7,13 @@
 
 #include <criterion/criterion.h>
 
-enum { MOST_JOBS = 8 };
+enum { FEW_JOBS = 8, MOST_JOBS = 600, MOST_STEPS_PER_JOB = 200, LENGTH = 10 };
 
 /* All three steps, for jobs that have no homes. Sets `starts` and `places` on success. */
 static auto_answer solve(const oracle_instance *instance, reslot_time *starts, oracle_place *places)
 {
     const reslot_heap heap = reslot_heap_over(NULL);
-    auto_scratch scratch = {.heap = &heap, .steps_left = AUTO_UNLIMITED};
+    auto_scratch scratch = {.heap = &heap, .steps_left = MOST_STEPS_PER_JOB * instance->count};
     auto_job jobs[MOST_JOBS];
     const auto_problem problem = {
         &scratch, jobs, instance->count, instance->tasks[0].length, instance->processors,
@@ -27,6 +27,8 @@ static auto_answer solve(const oracle_instance *instance, reslot_time *starts, o
         }
     }
     const auto_answer answer = reslot_auto_raise_starts(&problem, starts);
+    cr_assert_neq(answer, AUTO_GAVE_UP);
+    scratch.steps_left = AUTO_UNLIMITED;
     if (answer == AUTO_SOLVED) {
         size_t holders[MOST_JOBS];
         auto_place chosen[MOST_JOBS];
@@ -67,16 +69,16 @@ Test(auto_starts, agrees_with_exhaustive_search)
     mpq_set_ui(one, 1, 1);
     size_t answers[2] = {0};
     for (int round = 0; round < 6000; round++) {
-        oracle_task tasks[MOST_JOBS];
-        const size_t count = (size_t)dice_between(&source, 2, MOST_JOBS);
+        oracle_task tasks[FEW_JOBS];
+        const size_t count = (size_t)dice_between(&source, 2, FEW_JOBS);
         const uint32_t processors = (uint32_t)dice_between(&source, 1, 3);
         const oracle_instance instance =
             instance_roll(&source, INSTANCE_NESTED, count, processors, tasks);
         if (dice_one_in(&source, 4)) {
             instance_magnify(&source, INSTANCE_NESTED, tasks, count);
         }
-        reslot_time starts[MOST_JOBS];
-        oracle_place places[MOST_JOBS];
+        reslot_time starts[FEW_JOBS];
+        oracle_place places[FEW_JOBS];
         const bool solved = solve(&instance, starts, places) == AUTO_SOLVED;
         const oracle_options options = {.method = ORACLE_METHOD_EXHAUSTIVE};
         if (oracle_fits(&instance, one, &options) != (solved ? ORACLE_YES : ORACLE_NO) ||
@@ -86,5 +88,47 @@ Test(auto_starts, agrees_with_exhaustive_search)
         answers[solved]++;
     }
     cr_assert(answers[false] > 500 && answers[true] > 500);
+    mpq_clear(one);
+}
+
+/* Windows round one point that about fill their time, and a few that are pinned at any tick. */
+static void nest_deeply(dice *source, size_t count, uint32_t processors, oracle_task *tasks)
+{
+    const int64_t pinned = dice_between(source, 1, 5), blur = dice_between(source, 0, LENGTH - 1);
+    const int64_t end = LENGTH * ((int64_t)(count / processors) + dice_between(source, 0, pinned));
+    for (size_t job = 0; job < count; job++) {
+        const int64_t inset = LENGTH * (int64_t)(job / 2 / processors);
+        const int64_t at = dice_between(source, 0, end);
+        tasks[job] = (int64_t)job < pinned
+                         ? (oracle_task){at, at + LENGTH, LENGTH}
+                         : (oracle_task){inset - dice_between(source, 0, blur),
+                                         end - inset + dice_between(source, 0, blur), LENGTH};
+    }
+}
+
+/* Barriers alone take steps here that grow with the cube of the count. */
+Test(auto_starts, settles_deep_nesting_in_few_steps)
+{
+    dice source = test_dice();
+    mpq_t one;
+    mpq_init(one);
+    mpq_set_ui(one, 1, 1);
+    size_t answers[2] = {0};
+    for (int round = 0; round < 300; round++) {
+        oracle_task tasks[MOST_JOBS];
+        const size_t count = round % 10 == 0 ? MOST_JOBS : (size_t)dice_between(&source, 20, 100);
+        const uint32_t processors = (uint32_t)dice_between(&source, 1, 3);
+        nest_deeply(&source, count, processors, tasks);
+        const oracle_instance instance = {tasks, count, processors};
+        reslot_time starts[MOST_JOBS];
+        oracle_place places[MOST_JOBS];
+        const bool solved = solve(&instance, starts, places) == AUTO_SOLVED;
+        if (solved ? oracle_check_places(&instance, places).kind != ORACLE_FLAWLESS
+                   : oracle_fits(&instance, one, &(oracle_options){0}) != ORACLE_NO) {
+            cr_assert_fail("round %d", round);
+        }
+        answers[solved]++;
+    }
+    cr_assert(answers[false] > 30 && answers[true] > 30);
     mpq_clear(one);
 }

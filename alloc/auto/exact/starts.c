@@ -5,11 +5,15 @@
  * Throughout, no schedule within the caller's bounds has its k-th start before `starts[k]`. So a
  * failure proves that there is no schedule, and a success gives the earliest one. Each barrier
  * raises a position to a later job's earliest start, so there are at most n^2 of them. There are
- * none unless windows nest.
+ * none unless windows nest. Where they nest deeply, barriers alone would take cubic time, so a
+ * sweep that has gone back a lot raises all positions at once by counting.
  */
 #include "../../assertion.h"
 #include "../queue.h"
 #include "problem.h"
+
+/* Of the sweep between two countings. One that never goes back takes 2. */
+enum { STEPS_PER_JOB = 6 };
 
 /* Jobs go by their rank in `arrivals`. */
 typedef struct sweep {
@@ -21,6 +25,7 @@ typedef struct sweep {
     size_t filled;
     auto_queue waiting; /* by latest start. Going back leaves in it some that have not arrived. */
     bool *queued;
+    size_t *vacancies; /* for counting, once that is needed: see take_last_vacancy */
 } sweep;
 
 static auto_range range_of(const sweep *self, size_t job)
@@ -49,11 +54,10 @@ static bool take_urgent(sweep *self, reslot_time limit, size_t *job)
     return false;
 }
 
-/* The next position needs a free processor, and one more job to have arrived than came before. */
-static reslot_time open_position(sweep *self)
+/* A position needs a free processor, and one more job to have arrived than came before. */
+static reslot_time least_start(const sweep *self, size_t position)
 {
     const auto_problem *problem = self->problem;
-    const size_t position = self->filled;
     reslot_time start = reslot_max(self->starts[position], self->arrivals[position].key);
     if (position > 0) {
         start = reslot_max(start, self->starts[position - 1]);
@@ -65,11 +69,17 @@ static reslot_time open_position(sweep *self)
         start = problem->mirrored ? -reslot_rules_previous(problem->rules, -start)
                                   : reslot_rules_next(problem->rules, start);
     }
-    while (self->arrived < problem->count && self->arrivals[self->arrived].key <= start) {
+    return start;
+}
+
+static reslot_time open_position(sweep *self)
+{
+    const reslot_time start = least_start(self, self->filled);
+    while (self->arrived < self->problem->count && self->arrivals[self->arrived].key <= start) {
         make_wait(self, self->arrived++);
     }
-    RESLOT_ASSERT(self->arrived > position);
-    return self->starts[position] = start;
+    RESLOT_ASSERT(self->arrived > self->filled);
+    return self->starts[self->filled] = start;
 }
 
 /*
@@ -108,12 +118,103 @@ static bool set_barriers(sweep *self, reslot_time now, size_t overdue)
     return true;
 }
 
+/* Brings every bound in line with those before it. False if one is too late for every job. */
+static bool space_out(sweep *self)
+{
+    const size_t count = self->problem->count;
+    reslot_time last = -RESLOT_TIME_MAX;
+    for (size_t job = 0; job < count; job++) {
+        last = reslot_max(last, range_of(self, job).latest);
+    }
+    for (size_t position = 0; position < count; position++) {
+        self->starts[position] = least_start(self, position);
+        if (self->starts[position] > last) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/*
+ * Takes the last vacant position that starts by `latest`, or returns false. `vacancies` is a
+ * union-find forest, in which k leads to one more than the last vacant position before k, or to 0.
+ */
+static bool take_last_vacancy(sweep *self, reslot_time latest, size_t *position)
+{
+    size_t end = 0;
+    for (size_t late = self->problem->count; end < late;) {
+        const size_t middle = end + (late - end) / 2;
+        if (self->starts[middle] <= latest) {
+            end = middle + 1;
+        } else {
+            late = middle;
+        }
+    }
+    size_t *links = self->vacancies;
+    while (links[end] != end) {
+        links[end] = links[links[end]];
+        end = links[end];
+    }
+    if (end == 0) {
+        return false;
+    }
+    *position = links[end] = end - 1;
+    return true;
+}
+
+/*
+ * Deals out the positions, from the last arrival to the first, each as late as it can be. The jobs
+ * in the unbroken row from a job's position onward can have none beyond that row, so every schedule
+ * has one of them at or before that position. None arrives before this job, and the position must
+ * wait for it. False if there is no schedule. The sweep starts afresh.
+ */
+static bool raise_by_counting(sweep *self)
+{
+    const size_t count = self->problem->count;
+    if (!space_out(self)) {
+        return false;
+    }
+    for (size_t end = 0; end <= count; end++) {
+        self->vacancies[end] = end;
+    }
+    for (size_t job = count; job-- > 0;) {
+        size_t position;
+        if (!take_last_vacancy(self, range_of(self, job).latest, &position)) {
+            return false;
+        }
+        self->holders[position] = job;
+    }
+    for (size_t position = 0; position < count; position++) {
+        const size_t job = self->holders[position];
+        self->starts[position] = reslot_max(self->starts[position], self->arrivals[job].key);
+        self->queued[job] = false;
+    }
+    self->filled = self->arrived = self->waiting.count = 0;
+    return true;
+}
+
 static auto_answer fill_positions(sweep *self)
 {
-    while (self->filled < self->problem->count) {
+    auto_scratch *scratch = self->problem->scratch;
+    const size_t count = self->problem->count;
+    for (size_t steps = 0; self->filled < count;) {
+        if (steps / STEPS_PER_JOB >= count) {
+            if (!self->vacancies) {
+                self->vacancies = reslot_auto_take(scratch, count + 1, sizeof(size_t));
+            }
+            if (!self->vacancies || !auto_spend(scratch, count)) {
+                return AUTO_GAVE_UP;
+            }
+            if (!raise_by_counting(self)) {
+                return AUTO_INFEASIBLE;
+            }
+            steps = 0;
+        }
         const size_t arrived_before = self->arrived;
         const reslot_time now = open_position(self);
-        if (!auto_spend(self->problem->scratch, 1 + self->arrived - arrived_before)) {
+        const size_t cost = 1 + self->arrived - arrived_before;
+        steps += cost;
+        if (!auto_spend(scratch, cost)) {
             return AUTO_GAVE_UP;
         }
         size_t overdue = 0;
