@@ -94,6 +94,55 @@ static bool back_up(const waiting *queue, int64_t time, job **order, int64_t *ba
     return release > order[*filled]->slot; /* always so, if the jobs are sorted */
 }
 
+/* How many of these sorted times are at most `time`. */
+static size_t count_until(const int64_t *times, size_t count, int64_t time)
+{
+    size_t known = 0;
+    for (size_t stride = count; stride > 0; stride /= 2) {
+        while (known + stride <= count && times[known + stride - 1] <= time) {
+            known += stride;
+        }
+    }
+    return known;
+}
+
+/*
+ * Sets many barriers at once, since deep nesting needs too many to find one by one. Jobs book the
+ * latest slot that they can, the last released first, and each slot waits for the job that booked
+ * it.
+ */
+static bool book_backward(const job *jobs, size_t count, int64_t length, size_t ring,
+                          int64_t *barriers)
+{
+    for (size_t slot = 1; slot < count; slot++) {
+        barriers[slot] = later(barriers[slot], later(barriers[slot - 1], jobs[slot].first));
+        if (slot >= ring) {
+            barriers[slot] = later(barriers[slot], barriers[slot - ring] + length);
+        }
+        if (barriers[slot] > LATEST_TIME) {
+            return false;
+        }
+    }
+    /* Slots count from 1 here. A booked one says how many to skip on the way to a free one. */
+    size_t *skip = zeroed(count + 1, sizeof *skip);
+    int64_t *waits = zeroed(count + 1, sizeof *waits);
+    size_t slot = 1;
+    for (size_t index = count; slot > 0 && index-- > 0;) {
+        for (slot = count_until(barriers, count, jobs[index].last); skip[slot] > 0;) {
+            skip[slot] += skip[slot - skip[slot]];
+            slot -= skip[slot];
+        }
+        skip[slot] = 1;
+        waits[slot] = jobs[index].first;
+    }
+    for (size_t index = 0; index < count; index++) {
+        barriers[index] = later(barriers[index], waits[index + 1]);
+    }
+    free(waits);
+    free(skip);
+    return slot > 0;
+}
+
 bool schedule_exactly(job *jobs, size_t count, int64_t length, uint32_t processors)
 {
     qsort(jobs, count, sizeof *jobs, by_release);
@@ -110,13 +159,20 @@ bool schedule_exactly(job *jobs, size_t count, int64_t length, uint32_t processo
     }
     const size_t ring = planted(PROCESSOR_RING) && processors > 128 ? 128 : processors;
     bool possible = true;
-    for (size_t filled = 0; possible && filled < count;) {
+    for (size_t filled = 0, turns = 1; possible && filled < count; turns++) {
+        if (turns % (4 * count) == 0) {
+            while (filled > 0) {
+                set_waiting(&queue, order[--filled], true);
+            }
+            possible = book_backward(jobs, count, length, ring, barriers);
+            continue;
+        }
         int64_t time = later(barriers[filled], next_release(&queue));
         time = filled > 0 ? later(time, order[filled - 1]->slot) : time;
         time = filled >= ring ? later(time, order[filled - ring]->slot + length) : time;
         job *next = most_urgent_at(&queue, time);
         if (next != NULL && time <= next->last) {
-            next->slot = time;
+            next->slot = barriers[filled] = time;
             set_waiting(&queue, next, false);
             order[filled++] = next;
         } else {
