@@ -134,3 +134,36 @@ Test(live, a_service_runs_for_good_in_bounded_memory)
     reslot_destroy(schedule);
     cr_expect(memory_tracker_balances(&accounts));
 }
+
+Test(live, values_beyond_the_limits_change_nothing)
+{
+    const reslot_time most = RESLOT_TIME_MAX;
+    reslot *schedule = test_schedule("auto", 10, 1);
+    size_t dropped = 1;
+    cr_expect(reslot_drop_ended(schedule, &dropped) == RESLOT_OK && dropped == 0);
+    cr_expect_eq(reslot_set_grid(schedule, most + 1), RESLOT_OUT_OF_RANGE);
+    cr_expect_eq(reslot_close(schedule, -most - 1, 0), RESLOT_OUT_OF_RANGE);
+    cr_expect_eq(reslot_close(schedule, 0, most + 1), RESLOT_OUT_OF_RANGE);
+    cr_assert_eq(reslot_set_grid(schedule, 2), RESLOT_OK);
+    cr_expect_eq(reslot_set_buffer(schedule, most - 10), RESLOT_OUT_OF_RANGE, "once on the grid");
+    cr_assert_eq(reslot_close(schedule, 0, 5), RESLOT_OK);
+    cr_expect_eq(reslot_set_grid(schedule, 3), RESLOT_BAD_ARGUMENT);
+    reslot_task task;
+    cr_expect(reslot_insert(schedule, A, 0, 17, &task) == RESLOT_OK && task.slot == 6);
+    reslot_destroy(schedule);
+}
+
+Test(live, a_refusal_is_explained_for_allocators_that_are_not_exact)
+{
+    const char *const names[] = {"fa", "aligned", "va", "reserve"};
+    for (size_t index = 0; index < G_N_ELEMENTS(names); index++) {
+        reslot *schedule = test_schedule(names[index], 1, 1);
+        cr_assert_eq(reslot_insert(schedule, A, 0, 16, NULL), RESLOT_OK);
+        size_t count = 1;
+        const reslot_request closing = {RESLOT_CLOSING, 0, 0, 16};
+        cr_expect_eq(reslot_explain(schedule, &closing, NULL, 0, &count), RESLOT_INFEASIBLE, "%s",
+                     names[index]);
+        cr_expect_eq(count, 1);
+        reslot_destroy(schedule);
+    }
+}

@@ -88,7 +88,37 @@ Test(store, the_check_finds_planted_faults)
             cr_assert_not(reslot_store_check(store), "word %zu", index);
             --*words[index];
         }
+        uint64_t *const totals[] = {&store->by_slot.count,   &store->by_id.count,
+                                    &store->by_lane.count,   &store->by_window.count,
+                                    &store->spread.sum.low,  &store->spread.sum.middle,
+                                    &store->spread.sum.high, &store->spread.sum_of_squares.low};
+        for (size_t index = 0; index < G_N_ELEMENTS(totals); index++) {
+            ++*totals[index];
+            cr_assert_not(reslot_store_check(store), "total %zu", index);
+            --*totals[index];
+        }
         cr_assert(reslot_store_check(store));
         reslot_destroy(schedule);
     }
+}
+
+Test(store, the_check_finds_a_sound_tree_that_lacks_the_tasks)
+{
+    reslot *one = test_schedule("auto", 2, 1);
+    reslot *two = test_schedule("auto", 2, 2);
+    cr_assert_eq(reslot_insert(one, 1, 0, 9, NULL), RESLOT_OK);
+    cr_assert_eq(reslot_insert(two, 1, 0, 9, NULL), RESLOT_OK);
+    reslot_tree *const trees[] = {&reslot_store_of(one)->by_id, &reslot_store_of(one)->by_window,
+                                  &reslot_store_of(two)->by_lane};
+    for (size_t index = 0; index < G_N_ELEMENTS(trees); index++) {
+        const reslot_tree kept = *trees[index];
+        trees[index]->root = NULL;
+        trees[index]->count = 0;
+        cr_expect_not(reslot_store_check(reslot_store_of(one)) &&
+                          reslot_store_check(reslot_store_of(two)),
+                      "tree %zu", index);
+        *trees[index] = kept;
+    }
+    reslot_destroy(one);
+    reslot_destroy(two);
 }

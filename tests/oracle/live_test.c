@@ -169,3 +169,31 @@ Test(live_oracle, closed_times_merge)
     cr_expect_eq(oracle_rules_next_start(&rules, ORACLE_TIME_MAX, 1), ORACLE_NEVER);
     oracle_rules_clear(&rules);
 }
+
+Test(live_oracle, the_check_turns_down_each_broken_rule)
+{
+    oracle_rules rules = ORACLE_NO_RULES;
+    rules.now = 4;
+    rules.grid = 2;
+    rules.buffer = 1;
+    oracle_rules_follow(&rules, &(oracle_statement){.verb = ORACLE_CLOSE, .task = {13, 14, 0}});
+    const oracle_live_task tasks[] = {{{0, 30, 2}, {2, 0}, true}, {{0, 20, 2}, {0, 0}, false}};
+    const oracle_live_instance instance = {tasks, 2, 2, &rules};
+    size_t flawed = 0;
+    cr_expect(oracle_live_check(&instance, (oracle_place[]){{2, 0}, {4, 1}}, &flawed));
+    const oracle_place wrong[][2] = {
+        {{8, 0}, {4, 1}},  /* the fixed task's slot */
+        {{2, 1}, {8, 1}},  /* its processor */
+        {{2, 0}, {2, 1}},  /* the past */
+        {{2, 0}, {4, 2}},  /* no such processor */
+        {{2, 0}, {20, 1}}, /* the window */
+        {{2, 0}, {5, 1}},  /* the grid */
+        {{2, 0}, {12, 1}}, /* the closed time */
+        {{2, 0}, {4, 0}},  /* the buffer */
+    };
+    for (size_t index = 0; index < sizeof wrong / sizeof *wrong; index++) {
+        cr_expect_not(oracle_live_check(&instance, wrong[index], &flawed), "case %zu", index);
+        cr_expect_eq(flawed, index < 2 ? 0 : 1, "case %zu", index);
+    }
+    oracle_rules_clear(&rules);
+}

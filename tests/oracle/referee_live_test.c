@@ -116,6 +116,29 @@ Test(referee_live, a_promise_at_a_larger_gamma_stretches_the_tasks_that_can_move
     const oracle_promise roomy = {.gamma = {2, 1}};
     EXPECT("accepts", &roomy, "insert a 0 1 at 0\npin a\ninsert b 0 3", REFUSED(TIGHT));
     EXPECT("kept", &roomy, "insert a 0 1 at 0\npin a\ninsert b 0 2", REFUSED(TIGHT));
+    EXPECT("kept", &roomy, "now 0\ninsert a 0 1", REFUSED(TIGHT));
+    EXPECT("accepts", &roomy, "insert a 0 9 at 3\nupdate a 3 5", REFUSED(TIGHT));
+    EXPECT("kept", &roomy, "insert a 0 9 at 3\nupdate a 3 4", REFUSED(TIGHT));
+}
+
+Test(referee_live, a_promise_binds_only_within_its_domain)
+{
+    const oracle_promise equal = {ORACLE_EQUAL_WINDOWS, .gamma = {1, 1}};
+    EXPECT("accepts", &equal, "insert a 0 9 at 3\nnow 0\ninsert b 1 10", REFUSED(DOMAIN));
+    EXPECT("kept", &equal, "insert a 0 9 at 3\nnow 0\ninsert b 1 9", REFUSED(DOMAIN));
+    EXPECT("kept", &equal, "insert a 0 9 at 3\ninsert b 0 9 at 4\nupdate a 0 8", REFUSED(DOMAIN));
+    const oracle_promise aligning = {ORACLE_ALIGNS_WINDOWS, .gamma = {1, 1}};
+    EXPECT("accepts", &aligning, "length 2\nnow 0\ninsert a 1 4", REFUSED(TIGHT));
+    EXPECT("kept", &aligning, "length 2\nnow 0\ninsert a 1 3", REFUSED(TIGHT));
+}
+
+Test(referee_live, an_excuse_covers_only_the_requests_that_it_is_about)
+{
+    EXPECT("accepts", &exact, "insert a 0 9 at 3\npin a", REFUSED(RANGE));
+    EXPECT("accepts", &exact, PINS "unpin a", REFUSED(UNDECIDED));
+    EXPECT("accepts", &exact, PINS "insert c 0 99 at 50", REFUSED(UNDECIDED));
+    EXPECT("kept", &exact, "buffer 3\ninsert a 0 9 at 3\nupdate a 0 4611686018427387901",
+           REFUSED(RANGE));
 }
 
 Test(referee_live, names_the_same_obstacles_before_and_after_the_refusal)
@@ -129,6 +152,16 @@ Test(referee_live, names_the_same_obstacles_before_and_after_the_refusal)
         cr_assert(oracle_referee_obstacles(referee, refused, &found));
         cr_expect(found.minimal && found.count == 2 && found.ids[0] == B && found.ids[1] == A);
         cr_expect_not(oracle_referee_obstacles(referee, refused + 1, &found));
+        const oracle_statement others[] = {
+            {.verb = ORACLE_INSERT, .id = refused->id, .task = {0, 2, 1}},
+            {.verb = ORACLE_INSERT, .id = refused->id, .task = {1, 2, 2}},
+            {.verb = ORACLE_INSERT, .id = refused->id + 1, .task = {1, 2, 1}}};
+        for (size_t index = 0; index < G_N_ELEMENTS(others); index++) {
+            cr_expect(oracle_referee_obstacles(referee, &others[index], &found));
+            cr_expect_eq(found.count, index == 1 ? 0 : 2, "case %zu", index);
+        }
+        cr_expect_not(
+            oracle_referee_obstacles(referee, &(oracle_statement){.verb = ORACLE_DELETE}, &found));
         oracle_verdict verdict;
         cr_expect_eq(oracle_referee_judge(referee, refused, &REFUSED(INFEASIBLE), &verdict),
                      ORACLE_KEPT);
@@ -143,7 +176,14 @@ Test(referee_live, says_what_may_come_next)
     const oracle_statement buffer = {.verb = ORACLE_BUFFER};
     oracle_referee *referee = referee_after(&exact, &trace, 2);
     cr_expect(oracle_referee_allows(referee, &buffer));
-    cr_expect_not(oracle_referee_allows(referee, &(oracle_statement){.verb = ORACLE_GRID}));
+    const oracle_time beyond = ORACLE_TIME_MAX + 1;
+    const oracle_statement unfit[] = {{.verb = ORACLE_GRID},
+                                      {.verb = ORACLE_GRID, .task = {0, 0, beyond}},
+                                      {.verb = ORACLE_CLOSE, .task = {2, 1, 0}},
+                                      {.verb = ORACLE_CLOSE, .task = {0, beyond, 0}}};
+    for (size_t index = 0; index < G_N_ELEMENTS(unfit); index++) {
+        cr_expect_not(oracle_referee_allows(referee, &unfit[index]), "case %zu", index);
+    }
     oracle_referee_free(referee);
     referee = referee_after(&exact, &trace, 3);
     cr_expect_not(oracle_referee_allows(referee, &buffer));

@@ -97,6 +97,8 @@ Test(trace, faults_name_their_line_and_cause)
         {"now 1\ngrid 2", 2, "before the first task"},
         {"close 1 2\nbuffer 2", 2, "before the first task"},
         {"grid 0", 1, "above 0"},
+        {"grid x", 1, "not a number"},
+        {"now x", 1, "not a number"},
         {"buffer -1", 1, "0 or more"},
         {"now 2\nnow 3/2", 2, "never goes back"},
         {"close 5 4", 1, "closed time ends at 4"},
