@@ -1,7 +1,7 @@
-# All but main() is a library, which tests and fuzz targets link too.
+# All but main() and malloc() is a library, which tests and fuzz targets link too.
 
 reslot_sources(sources)
-list(FILTER sources EXCLUDE REGEX "/cli/(main\\.c$|targets/)")
+list(FILTER sources EXCLUDE REGEX "/cli/((main|malloc)\\.c$|targets/)")
 add_library(reslot_cli STATIC ${sources})
 target_link_libraries(reslot_cli PUBLIC reslot_proofs PRIVATE CSV::CSV)
 include(report/assets.cmake OPTIONAL)
@@ -11,7 +11,7 @@ file(RELATIVE_PATH bin_to_data ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL
 set_source_files_properties(paths.c PROPERTIES COMPILE_DEFINITIONS
   "BIN_TO_LIBEXEC=\"${bin_to_libexec}\";BIN_TO_DATA=\"${bin_to_data}\"")
 
-add_executable(reslot_command main.c)
+add_executable(reslot_command main.c malloc.c)
 target_link_libraries(reslot_command PRIVATE reslot_cli ${CMAKE_DL_LIBS})
 set_target_properties(reslot_command PROPERTIES
   OUTPUT_NAME reslot RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
