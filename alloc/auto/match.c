@@ -4,6 +4,7 @@
  */
 #include "match.h"
 
+#include "positions.h"
 #include "queue.h"
 
 #define NONE AUTO_VACANT
@@ -30,30 +31,6 @@ typedef struct frontier {
     size_t leftmost[2], rightmost[2]; /* by whether displacing the holder adds a move */
 } frontier;
 
-static size_t positions_before(const matching *self, reslot_time time)
-{
-    size_t low = 0;
-    for (size_t high = self->count; low < high;) {
-        const size_t middle = low + (high - low) / 2;
-        if (self->starts[middle] < time) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    return low;
-}
-
-static size_t first_vacancy(matching *self, size_t position)
-{
-    size_t *next = self->next_vacant;
-    while (next[position] != position) {
-        next[position] = next[next[position]];
-        position = next[position];
-    }
-    return position;
-}
-
 static void occupy(matching *self, size_t position, size_t job)
 {
     self->holders[position] = job;
@@ -67,7 +44,8 @@ static auto_range range_at(const matching *self, size_t position)
 
 static span span_of(const matching *self, auto_range range)
 {
-    return (span){positions_before(self, range.earliest), positions_before(self, range.latest + 1)};
+    return (span){auto_positions_before(self->starts, self->count, range.earliest),
+                  auto_positions_before(self->starts, self->count, range.latest + 1)};
 }
 
 /* Adds the positions from `first` to `limit` to those reached. Gives a vacant one, or NONE. */
@@ -165,7 +143,7 @@ static bool match_all(matching *self, auto_keyed *homeless)
     for (size_t rank = 0; rank < homeless_count; rank++) {
         const size_t job = homeless[rank].index;
         const span positions = span_of(self, self->jobs[job].range);
-        const size_t position = first_vacancy(self, positions.first);
+        const size_t position = auto_find_vacancy(self->next_vacant, positions.first);
         if (position < positions.limit) {
             occupy(self, position, job);
         } else {

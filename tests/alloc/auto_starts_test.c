@@ -61,12 +61,32 @@ Test(auto_starts, makes_only_as_many_processors_wait_as_it_must)
     cr_assert_arr_eq(starts, ((reslot_time[]){0, 5, 6, 10, 15}), sizeof starts);
 }
 
-Test(auto_starts, agrees_with_exhaustive_search)
+static oracle_truth fits_by(oracle_method method, const oracle_instance *instance)
 {
-    dice source = test_dice();
     mpq_t one;
     mpq_init(one);
     mpq_set_ui(one, 1, 1);
+    const oracle_truth fits = oracle_fits(instance, one, &(oracle_options){.method = method});
+    mpq_clear(one);
+    return fits;
+}
+
+/* Is there a schedule? The oracle's `method` must agree, and the schedule must be valid. */
+static bool solve_under(oracle_method method, const oracle_instance *instance, int round)
+{
+    reslot_time starts[MOST_JOBS];
+    oracle_place places[MOST_JOBS];
+    const bool solved = solve(instance, starts, places) == AUTO_SOLVED;
+    if (fits_by(method, instance) != (solved ? ORACLE_YES : ORACLE_NO) ||
+        (solved && oracle_check_places(instance, places).kind != ORACLE_FLAWLESS)) {
+        cr_assert_fail("round %d", round);
+    }
+    return solved;
+}
+
+Test(auto_starts, agrees_with_exhaustive_search)
+{
+    dice source = test_dice();
     size_t answers[2] = {0};
     for (int round = 0; round < 6000; round++) {
         oracle_task tasks[FEW_JOBS];
@@ -77,18 +97,9 @@ Test(auto_starts, agrees_with_exhaustive_search)
         if (dice_one_in(&source, 4)) {
             instance_magnify(&source, INSTANCE_NESTED, tasks, count);
         }
-        reslot_time starts[FEW_JOBS];
-        oracle_place places[FEW_JOBS];
-        const bool solved = solve(&instance, starts, places) == AUTO_SOLVED;
-        const oracle_options options = {.method = ORACLE_METHOD_EXHAUSTIVE};
-        if (oracle_fits(&instance, one, &options) != (solved ? ORACLE_YES : ORACLE_NO) ||
-            (solved && oracle_check_places(&instance, places).kind != ORACLE_FLAWLESS)) {
-            cr_assert_fail("round %d", round);
-        }
-        answers[solved]++;
+        answers[solve_under(ORACLE_METHOD_EXHAUSTIVE, &instance, round)]++;
     }
     cr_assert(answers[false] > 500 && answers[true] > 500);
-    mpq_clear(one);
 }
 
 /* Windows round one point that about fill their time, and a few that are pinned at any tick. */
@@ -110,9 +121,6 @@ static void nest_deeply(dice *source, size_t count, uint32_t processors, oracle_
 Test(auto_starts, settles_deep_nesting_in_few_steps)
 {
     dice source = test_dice();
-    mpq_t one;
-    mpq_init(one);
-    mpq_set_ui(one, 1, 1);
     size_t answers[2] = {0};
     for (int round = 0; round < 300; round++) {
         oracle_task tasks[MOST_JOBS];
@@ -120,15 +128,7 @@ Test(auto_starts, settles_deep_nesting_in_few_steps)
         const uint32_t processors = (uint32_t)dice_between(&source, 1, 3);
         nest_deeply(&source, count, processors, tasks);
         const oracle_instance instance = {tasks, count, processors};
-        reslot_time starts[MOST_JOBS];
-        oracle_place places[MOST_JOBS];
-        const bool solved = solve(&instance, starts, places) == AUTO_SOLVED;
-        if (solved ? oracle_check_places(&instance, places).kind != ORACLE_FLAWLESS
-                   : oracle_fits(&instance, one, &(oracle_options){0}) != ORACLE_NO) {
-            cr_assert_fail("round %d", round);
-        }
-        answers[solved]++;
+        answers[solve_under(ORACLE_METHOD_AUTO, &instance, round)]++;
     }
     cr_assert(answers[false] > 30 && answers[true] > 30);
-    mpq_clear(one);
 }

@@ -9,6 +9,7 @@
  * sweep that has gone back a lot raises all positions at once by counting.
  */
 #include "../../assertion.h"
+#include "../positions.h"
 #include "../queue.h"
 #include "problem.h"
 
@@ -141,24 +142,12 @@ static bool space_out(sweep *self)
  */
 static bool take_last_vacancy(sweep *self, reslot_time latest, size_t *position)
 {
-    size_t end = 0;
-    for (size_t late = self->problem->count; end < late;) {
-        const size_t middle = end + (late - end) / 2;
-        if (self->starts[middle] <= latest) {
-            end = middle + 1;
-        } else {
-            late = middle;
-        }
-    }
-    size_t *links = self->vacancies;
-    while (links[end] != end) {
-        links[end] = links[links[end]];
-        end = links[end];
-    }
+    const size_t in_time = auto_positions_before(self->starts, self->problem->count, latest + 1);
+    const size_t end = auto_find_vacancy(self->vacancies, in_time);
     if (end == 0) {
         return false;
     }
-    *position = links[end] = end - 1;
+    *position = self->vacancies[end] = end - 1;
     return true;
 }
 
